@@ -58,6 +58,7 @@ typedef struct btt_space {
     bool (*init)(void *user, double *state);
     void (*copy)(void *user, double *to, const double *from);
     void (*release)(void *user, double *state);
+    size_t owned_bytes; /* about how much each state owns, to count against the memory limit */
     uint64_t reserved[4];
 } btt_space;
 
