@@ -12,11 +12,21 @@
 extern "C" {
 #endif
 
+/* Input beyond these limits is refused. docs/file-formats.md describes the formats. */
+enum {
+    BTT_IO_MAX_BYTES = 256 << 20,
+    BTT_IO_MAX_ROWS = 10000000,
+    BTT_IO_MAX_COLUMNS = 1024,
+    BTT_IO_MAX_CELLS = 8192 * 8192
+};
+
+/* "FILE:LINE: cause", or "FILE: cause" where no line is to blame. */
 typedef struct btt_io_error {
     char message[1024];
 } btt_io_error;
 
-/* UTF-8 with no byte-order mark, every line end a '\n', and a NUL after the last byte. */
+/* UTF-8 with no byte-order mark, every line end a '\n', and a NUL after the last byte. A byte that
+ * is not UTF-8, as from a legacy code page, has become U+FFFD. */
 typedef struct btt_text {
     char *data;
     size_t size;
