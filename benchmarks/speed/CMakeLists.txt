@@ -1,0 +1,1 @@
+add_subdirectory(../problems "${PROJECT_BINARY_DIR}/benchmarks/problems")
