@@ -87,7 +87,7 @@ void btt_split(btt_span line, char separator, btt_cells *cells)
     cells->count = cells->filled = 0;
     cells->fault = NULL;
     /* Files aligned by hand mix tabs with spaces. */
-    if (separator == '\t' && !memchr(line.begin, '\t', btt_span_size(line)))
+    if (separator == '\t' && !btt_span_has(line, '\t'))
         separator = ' ';
 
     for (const char *at = line.begin;; at++) {

@@ -138,12 +138,15 @@ static bool read_height(reader *in, btt_span word, double *height)
         *height = NAN;
         return true;
     }
+    const bool had_hundreds = in->notation.has_hundreds;
     if (!btt_read_number(in->source, in->lines.number, "a height", word, &in->notation, height))
         return false;
     /* The lowest float is a common marker, and is often rounded differently in the header. */
     const double tolerance = fabs(in->no_data) > 1e30 ? 1e-5 * fabs(in->no_data) : 0;
-    if (fabs(*height - in->no_data) <= tolerance)
+    if (fabs(*height - in->no_data) <= tolerance) {
         *height = NAN;
+        in->notation.has_hundreds = had_hundreds; /* a marker says nothing of the notation */
+    }
     return true;
 }
 
@@ -182,5 +185,5 @@ bool btt_parse_esri(const btt_source *source, const btt_text *text, btt_raster *
            read_origin(&in, Y, raster->rows, raster->cell_size, &raster->y0) && read_no_data(&in) &&
            btt_allocate_heights(source, in.header[ROWS].line, btt_span_size(in.lines.rest) / 2 + 1,
                                 raster) &&
-           read_heights(&in, raster);
+           read_heights(&in, raster) && btt_check_commas(source, &in.notation, ' ');
 }

@@ -2,13 +2,12 @@
 
 #include "io/cells.h"
 
-#include <string.h>
-
 /* Words that may go with a coordinate's name without making it another quantity. "x_m" and
  * "pos.x" are x; "vel_x" and "x_error" are not. */
 static const char fillers[] =
     "m mm cm km um ft in px deg meter meters metre metres feet inch inches pixel pixels "
-    "pos position coord coords coordinate coordinates point pose field ref axis value";
+    "pos position coord coords coordinate coordinates point pose field ref axis value "
+    "location center centre local global world map utm";
 
 static bool opens_unit(char c)
 {
@@ -36,8 +35,7 @@ static btt_span next_name_word(btt_span *rest)
     return word;
 }
 
-/* Whether the cell spells `name`, apart from case, punctuation, fillers and a bracketed unit. */
-static bool has_name(btt_span cell, const char *name)
+bool btt_has_name(btt_span cell, const char *name)
 {
     for (btt_span word; !btt_span_empty(word = next_name_word(&cell));) {
         if (btt_span_among(word, fillers))
@@ -47,6 +45,18 @@ static bool has_name(btt_span cell, const char *name)
                 return false;
     }
     return *name == '\0';
+}
+
+/* Of two cells with one name, a bare "x" beats "x_ref". Equals are a repeat. */
+static void claim(btt_header *header, size_t n, bool bare)
+{
+    if (header->column[n] == BTT_NO_COLUMN || bare > header->bare[n]) {
+        header->column[n] = header->count;
+        header->repeat[n] = BTT_NO_COLUMN;
+        header->bare[n] = bare;
+    } else if (bare == header->bare[n]) {
+        header->repeat[n] = header->count;
+    }
 }
 
 static bool match(btt_span line, char separator, const btt_schema *schema, btt_header *header)
@@ -62,12 +72,13 @@ static bool match(btt_span line, char separator, const btt_schema *schema, btt_h
         const bool empty = btt_span_empty(cell);
         if (separator == ' ' && btt_span_among(cell, "and & then vs vs. versus against of"))
             return false; /* a sentence about x and y */
+        if (separator == ' ' && header->column[1] != BTT_NO_COLUMN && btt_span_among(cell, "in"))
+            break; /* "x y in metres" */
         if (separator == ' ' && !empty && opens_unit(*cell.begin))
             continue; /* "x [m]" is one column */
         for (size_t n = 0; n < BTT_MAX_NAMES && schema->names[n]; n++)
-            if (has_name(cell, schema->names[n]))
-                (header->column[n] == BTT_NO_COLUMN ? header->column : header->repeat)[n] =
-                    header->count;
+            if (btt_has_name(cell, schema->names[n]))
+                claim(header, n, btt_span_among(cell, schema->names[n]));
         header->count++;
         if (!empty)
             header->filled = header->count;
@@ -75,15 +86,17 @@ static bool match(btt_span line, char separator, const btt_schema *schema, btt_h
     for (size_t n = 0; n < schema->required; n++)
         if (header->column[n] == BTT_NO_COLUMN)
             return false;
-    return schema->required > 0;
+    return true;
 }
 
 bool btt_match_header(btt_span line, const char *separators, const btt_schema *schema,
                       btt_header *header)
 {
+    if (schema->required == 0 || !btt_span_has(line, schema->names[0][0]))
+        return false;
     for (; *separators; separators++) {
         btt_header trial;
-        if (*separators == '\t' && !memchr(line.begin, '\t', btt_span_size(line)))
+        if (*separators == '\t' && !btt_span_has(line, '\t'))
             continue;
         if (match(line, *separators, schema, &trial)) {
             *header = trial;

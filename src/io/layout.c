@@ -1,6 +1,6 @@
-/* Everything above a header is a title, and everything below it is data. Without a header, or with
- * one that is only a comment, the data starts at the first row of numbers, and each line before
- * that must be plainly a title: otherwise a broken first row would be lost in silence. */
+/* Everything above a header is a title, and everything below it is data. Without a header, the data
+ * starts at the first row of numbers, and each line before that must be plainly a title: otherwise
+ * a broken first row would be lost in silence. */
 #include "io/layout.h"
 
 #include "io/cells.h"
@@ -17,9 +17,9 @@ typedef struct preamble {
     btt_lines top;                          /* before the first line, or on a "sep=" line */
     btt_header header;
     size_t header_line;
-    bool commented;         /* the header is a comment */
-    btt_lines after_header; /* the first row below it */
-    btt_lines numbers;
+    bool commented;      /* the header is a comment */
+    btt_lines first_row; /* the first line that is not blank or a comment, below any header */
+    btt_lines numbers;   /* the first row of numbers */
 } preamble;
 
 /* Excel's "sep=;" on the first line names the separator. */
@@ -63,11 +63,11 @@ static bool is_row_of_numbers(const preamble *top, const btt_schema *schema, btt
 /* A commented header may have a label, as in "# columns: t x y". */
 static btt_span commented_names(btt_span line)
 {
-    const btt_span text = btt_comment_text(line);
+    const btt_span text = btt_span_trim(btt_comment_text(line));
     const char *colon = memchr(text.begin, ':', btt_span_size(text));
     if (colon && btt_span_among(btt_span_trim((btt_span){text.begin, colon}),
                                 "columns fields format header"))
-        return (btt_span){colon + 1, text.end};
+        return btt_span_trim((btt_span){colon + 1, text.end});
     return text;
 }
 
@@ -84,10 +84,10 @@ static void scan_preamble(const btt_schema *schema, preamble *top)
         if (!numbers && btt_match_header(names, top->separators, schema, &top->header)) {
             top->header_line = lines.number;
             top->commented = comment;
-            top->after_header.number = 0;
+            top->first_row.number = 0;
         } else if (!comment) {
-            if (!top->after_header.number)
-                top->after_header = lines;
+            if (!top->first_row.number)
+                top->first_row = lines;
             if (numbers) {
                 top->numbers = lines;
                 return;
@@ -97,27 +97,29 @@ static void scan_preamble(const btt_schema *schema, preamble *top)
     }
 }
 
-/* Chooses the separator under which most of the wanted cells of the first row are numbers. */
-static void choose_separator(const preamble *top, btt_layout *layout, btt_cells *row)
+/* The separator under which most of the wanted cells of the first row are numbers. */
+static char choose_separator(const preamble *top, const btt_layout *layout, btt_span line)
 {
+    char chosen = ' ';
     size_t best = 0;
     for (const char *separator = top->separators; *separator; separator++) {
-        if (*separator == '\t' && separator[1] &&
-            !memchr(layout->start.line.begin, '\t', btt_span_size(layout->start.line)))
+        btt_cells row;
+        btt_split(line, *separator, &row);
+        /* Tabs count as plain blanks unless they may have to mark an empty cell or a label. */
+        if (*separator == '\t' && (!btt_span_has(line, '\t') || row.count == layout->columns))
             continue;
-        btt_split(layout->start.line, *separator, row);
         size_t numbers = 0;
         for (size_t i = 0; i < layout->columns; i++)
-            numbers += btt_is_number(btt_cell(row, btt_layout_cell(layout, i)));
+            numbers += btt_is_number(btt_cell(&row, btt_layout_cell(layout, i)));
         const bool as_header = top->header_line && *separator == top->header.separator;
         /* Among equals, prefer one that splits the row at all, and then the header's. */
-        const size_t score = 1 + 4 * numbers + (row->count > 1 ? 2u + as_header : 0u);
+        const size_t score = 1 + 4 * numbers + (row.count > 1 ? 2u + as_header : 0u);
         if (score > best) {
             best = score;
-            layout->separator = *separator;
+            chosen = *separator;
         }
     }
-    btt_split(layout->start.line, layout->separator, row);
+    return chosen;
 }
 
 /* A comment that mentions x and y is prose unless it has the shape of the data. */
@@ -129,7 +131,8 @@ static bool comment_is_header(const preamble *top)
         btt_cells row;
         btt_split(top->numbers.line, *separator, &row);
         if (row.filled <= top->header.filled && top->header.filled <= row.count &&
-            btt_is_number(btt_cell(&row, top->header.column[0])))
+            (btt_is_number(btt_cell(&row, top->header.column[0])) ||
+             btt_is_number(btt_cell(&row, top->header.column[1]))))
             return true;
     }
     return false;
@@ -154,6 +157,7 @@ static bool apply_header(const btt_source *source, const btt_schema *schema, con
         if (layout->column[n] >= next)
             next = layout->column[n] + 1;
     }
+    layout->first_line = top->header_line + 1;
     layout->model_line = top->header_line;
     layout->least_cells = header->filled;
     layout->most_cells = header->count;
@@ -168,29 +172,26 @@ static bool resembles_data(const btt_cells *cells, const btt_layout *layout)
     return false;
 }
 
-static bool contains(btt_span span, char letter)
+/* Whether the name is that of an x in the place of a y, or the reverse. */
+static bool is_misplaced(btt_span name, size_t index, const btt_schema *schema, char separator)
 {
-    for (const char *at = span.begin; at < span.end; at++)
-        if (btt_lower(*at) == letter)
+    for (size_t n = 1 - index % 2; n < schema->required; n += 2)
+        if (btt_has_name(name, schema->names[n]))
             return true;
-    return false;
+    /* Between spaces, a word with an x in it is more likely part of a title. */
+    return separator != ' ' && index % 2 && btt_span_has(name, 'x') && !btt_span_has(name, 'y');
 }
 
 /* Names that are not known, such as "east,north", leave the columns in their order. That is a
- * guess if there are columns to spare, or if an x stands where a y belongs. */
+ * guess if there are columns to spare, or if a name is misplaced. */
 static bool leaves_doubt(const btt_cells *names, const btt_schema *schema, const btt_layout *layout)
 {
-    if (schema->required == 0 || names->filled != layout->least_cells)
+    if (schema->required == 0 || names->filled > layout->least_cells)
         return false;
-    if (names->filled > layout->columns)
-        return true;
-    for (size_t i = 1; i < names->filled; i += 2) {
-        const btt_span name = names->cell[i];
-        if (layout->separator == ' ' ? btt_span_among(name, "x x1 x2")
-                                     : contains(name, 'x') && !contains(name, 'y'))
+    for (size_t i = 0; i < names->filled; i++)
+        if (is_misplaced(names->cell[i], i, schema, layout->separator))
             return true;
-    }
-    return false;
+    return names->filled == layout->least_cells && names->filled > layout->columns;
 }
 
 /* Checks the lines that will be skipped although no header stands below them. */
@@ -199,8 +200,7 @@ static bool check_titles(const btt_source *source, const btt_schema *schema, con
 {
     btt_cells cells;
     size_t last = 0;
-    for (btt_lines lines = top->top;
-         btt_next_line(&lines) && lines.number < layout->start.number;) {
+    for (btt_lines lines = top->top; btt_next_line(&lines) && lines.number < layout->first_line;) {
         if (btt_classify(lines.line) != BTT_LINE_ROW)
             continue;
         btt_split(lines.line, layout->separator, &cells);
@@ -212,7 +212,7 @@ static bool check_titles(const btt_source *source, const btt_schema *schema, con
                 btt_span_excerpt(lines.line).text, layout->columns);
         last = lines.number;
     }
-    if (last && !top->header_line && leaves_doubt(&cells, schema, layout))
+    if (last && leaves_doubt(&cells, schema, layout))
         return BTT_FAIL(source, last,
                         "the header does not name the columns %s; rename them, or if this is a "
                         "title, start it with '# '",
@@ -223,7 +223,7 @@ static bool check_titles(const btt_source *source, const btt_schema *schema, con
 /* With no row of numbers, the first line that looks like data is the one to complain about. */
 static btt_lines first_broken_row(const preamble *top)
 {
-    btt_lines lines = top->after_header;
+    btt_lines lines = top->first_row;
     for (size_t i = 0; lines.number && i < MAX_TITLES; i++) {
         if (btt_classify(lines.line) == BTT_LINE_ROW &&
             count_numbers(lines.line, top->separators, SIZE_MAX) > 0)
@@ -231,7 +231,22 @@ static btt_lines first_broken_row(const preamble *top)
         if (!btt_next_line(&lines))
             break;
     }
-    return top->after_header;
+    return top->first_row;
+}
+
+static bool apply_first_row(const btt_source *source, const btt_schema *schema, const preamble *top,
+                            btt_layout *layout)
+{
+    const btt_lines first = top->numbers.number ? top->numbers : first_broken_row(top);
+    if (!first.number)
+        return true;
+    layout->separator = choose_separator(top, layout, first.line);
+    btt_cells row;
+    btt_split(first.line, layout->separator, &row);
+    layout->first_line = layout->model_line = first.number;
+    layout->least_cells = row.filled;
+    layout->most_cells = row.count;
+    return check_titles(source, schema, top, layout);
 }
 
 bool btt_find_layout(const btt_source *source, const btt_text *text, const btt_schema *schema,
@@ -240,26 +255,18 @@ bool btt_find_layout(const btt_source *source, const btt_text *text, const btt_s
     preamble top = {.separators = BTT_SEPARATORS, .top = btt_lines_of(text->data, text->size)};
     take_separator_line(&top);
     scan_preamble(schema, &top);
+    *layout = (btt_layout){.first_line = top.top.number + 1,
+                           .separator = ' ',
+                           .columns = schema->columns ? schema->columns : schema->required,
+                           .column = {0, 1, 2, 3}};
     if (top.commented && !comment_is_header(&top))
         top.header_line = 0;
-    const bool plain_header = top.header_line && !top.commented;
-
-    *layout = (btt_layout){.columns = schema->columns ? schema->columns : schema->required,
-                           .column = {0, 1, 2, 3}};
-    if (top.header_line && !apply_header(source, schema, &top, layout))
+    if (!top.header_line)
+        return apply_first_row(source, schema, &top, layout);
+    if (!apply_header(source, schema, &top, layout))
         return false;
-    layout->start = plain_header         ? top.after_header
-                    : top.numbers.number ? top.numbers
-                                         : first_broken_row(&top);
-    if (!layout->start.number)
-        return true;
-
-    btt_cells row;
-    choose_separator(&top, layout, &row);
-    if (!top.header_line) {
-        layout->model_line = layout->start.number;
-        layout->least_cells = row.filled;
-        layout->most_cells = row.count;
-    }
-    return plain_header || check_titles(source, schema, &top, layout);
+    layout->separator = top.header.separator;
+    if (top.first_row.number)
+        layout->separator = choose_separator(&top, layout, top.first_row.line);
+    return true;
 }

@@ -6,7 +6,7 @@
 #include "io/source.h"
 
 typedef struct btt_layout {
-    btt_lines start; /* on the first row of data; its number is 0 if there is none */
+    size_t first_line; /* below the titles and the header */
     char separator;
     size_t columns;               /* to read */
     size_t column[BTT_MAX_NAMES]; /* where the named ones are */

@@ -159,6 +159,19 @@ bool btt_read_number(const btt_source *source, size_t line, const char *name, bt
     return true;
 }
 
+/* Semicolons imply decimal commas. So do tabs and spaces, unless numbers such as 950 stand among
+ * numbers such as 1,050. In quotes between commas, they need a number such as 0,5 to show it. */
+bool btt_check_commas(const btt_source *source, const btt_notation *notation, char separator)
+{
+    if (notation->mark != ',' || notation->mark_certain || separator == ';' ||
+        (separator != ',' && !notation->has_hundreds))
+        return true;
+    return BTT_FAIL(source, notation->mark_line,
+                    "the comma in '%s' could mark decimals or thousands; use decimal points and "
+                    "no thousands separators",
+                    btt_span_excerpt(notation->example).text);
+}
+
 bool btt_read_count(const btt_source *source, size_t line, const char *name, btt_span span,
                     size_t least, size_t most, size_t *count)
 {

@@ -25,6 +25,9 @@ bool btt_resembles_number(btt_span span);
 bool btt_read_number(const btt_source *source, size_t line, const char *name, btt_span span,
                      btt_notation *notation, double *value);
 
+/* Checks, after the last number, that the commas read as decimal marks cannot mark thousands. */
+bool btt_check_commas(const btt_source *source, const btt_notation *notation, char separator);
+
 /* Reads a whole number from `least` to `most`, written in digits alone. */
 bool btt_read_count(const btt_source *source, size_t line, const char *name, btt_span span,
                     size_t least, size_t most, size_t *count);

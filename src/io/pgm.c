@@ -59,10 +59,12 @@ static bool read_raw(scanner *in, size_t maximum, btt_raster *raster)
     const size_t claimed = raster->columns * raster->rows;
     const size_t width = maximum < 256 ? 1 : 2;
 
-    /* One blank ends the header. It is CR LF only if the size says so, as a pixel may be an LF. */
+    /* One blank ends the header. After a CR, an LF may be the first pixel, but not if the header
+     * has other LFs or the file has a byte to spare. */
     btt_span *rest = &in->rest;
     skip_comment(rest);
-    if (!(btt_span_size(*rest) >= claimed * width + 2 && btt_span_take(rest, "\r\n")))
+    const bool may_be_crlf = in->line > 1 || btt_span_size(*rest) >= claimed * width + 2;
+    if (!(may_be_crlf && btt_span_take(rest, "\r\n")))
         rest->begin += !btt_span_empty(*rest);
 
     size_t count = btt_span_size(*rest) / width;

@@ -50,6 +50,14 @@ bool btt_span_among(btt_span span, const char *words)
     return false;
 }
 
+bool btt_span_has(btt_span span, char character)
+{
+    for (const char *at = span.begin; at < span.end; at++)
+        if (btt_lower(*at) == character)
+            return true;
+    return false;
+}
+
 btt_excerpt btt_span_excerpt(btt_span span)
 {
     btt_excerpt excerpt;

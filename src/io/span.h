@@ -61,6 +61,9 @@ bool btt_span_take(btt_span *span, const char *prefix);
 /* Whether the span is, in any case, one of the space-separated lower-case `words`. */
 bool btt_span_among(btt_span span, const char *words);
 
+/* Whether the span holds, in any case, the lower-case `character`. */
+bool btt_span_has(btt_span span, char character);
+
 btt_excerpt btt_span_excerpt(btt_span span);
 
 /* Takes the next run of non-blanks off `rest`. It is empty if there is none. */

@@ -61,6 +61,10 @@ static bool read_row(reader *in, const btt_lines *lines)
         return BTT_FAIL(in->source, line, "expected %zu numbers, but '%s' has %zu cell%s",
                         table->columns, btt_span_excerpt(lines->line).text, cells.filled,
                         cells.filled == 1 ? "" : "s");
+    if (!btt_is_digit(*lines->line.begin) &&
+        btt_span_among(btt_cell(&cells, 0), "total totals total: sum average mean"))
+        return BTT_FAIL(in->source, line, "'%s' is a summary of the rows; remove it",
+                        btt_span_excerpt(lines->line).text);
     if (!make_room(in, line))
         return false;
 
@@ -74,32 +78,39 @@ static bool read_row(reader *in, const btt_lines *lines)
     return check_width(in, line, &cells);
 }
 
-/* Semicolons imply decimal commas. So do tabs and spaces, unless numbers such as 950 stand among
- * numbers such as 1,050. In quotes between commas, they need a number such as 0,5 to show it. */
-static bool check_commas(const reader *in)
+/* Where a row starts with a label, such as the colour #ff0000, it can look like a comment. */
+static bool check_comment(const reader *in, const btt_lines *lines)
 {
-    const btt_notation *seen = &in->notation;
-    const char separator = in->layout.separator;
-    if (seen->mark != ',' || seen->mark_certain || separator == ';' ||
-        (separator != ',' && !seen->has_hundreds))
+    const btt_span text = btt_comment_text(lines->line);
+    if (btt_span_empty(text) || btt_is_blank(*text.begin))
         return true;
-    return BTT_FAIL(in->source, seen->mark_line,
-                    "the comma in '%s' could mark decimals or thousands; use decimal points and "
-                    "no thousands separators",
-                    btt_span_excerpt(seen->example).text);
+    btt_cells cells;
+    btt_split(text, in->layout.separator, &cells);
+    if (cells.filled > in->layout.most_cells || btt_is_number(btt_cell(&cells, 0)))
+        return true;
+    for (size_t i = 0; i < in->layout.columns; i++)
+        if (!btt_is_number(btt_cell(&cells, btt_layout_cell(&in->layout, i))))
+            return true;
+    return BTT_FAIL(in->source, lines->number,
+                    "'%s' could be a row or a comment; start a comment with '# ', and a label with "
+                    "a letter or a digit",
+                    btt_span_excerpt(lines->line).text);
 }
 
-static bool read_rows(reader *in)
+static bool read_rows(reader *in, const btt_text *text)
 {
-    btt_lines lines = in->layout.start;
     in->table->columns = in->layout.columns;
-    if (!lines.number)
-        return in->schema->may_be_empty || BTT_FAIL(in->source, 0, "has no rows of numbers");
-    do {
-        if (btt_classify(lines.line) == BTT_LINE_ROW && !read_row(in, &lines))
+    for (btt_lines lines = btt_lines_of(text->data, text->size); btt_next_line(&lines);) {
+        if (lines.number < in->layout.first_line)
+            continue;
+        const btt_line_kind kind = btt_classify(lines.line);
+        if ((kind == BTT_LINE_ROW && !read_row(in, &lines)) ||
+            (kind == BTT_LINE_COMMENT && !check_comment(in, &lines)))
             return false;
-    } while (btt_next_line(&lines));
-    return check_commas(in);
+    }
+    if (in->table->rows == 0 && !in->schema->may_be_empty)
+        return BTT_FAIL(in->source, 0, "has no rows of numbers");
+    return btt_check_commas(in->source, &in->notation, in->layout.separator);
 }
 
 static bool read_table(const btt_source *source, const btt_schema *schema, btt_table *table)
@@ -107,7 +118,7 @@ static bool read_table(const btt_source *source, const btt_schema *schema, btt_t
     reader in = {.source = source, .schema = schema, .table = table};
     btt_text text;
     const bool ok = btt_read_text(source->file, &text, source->error) &&
-                    btt_find_layout(source, &text, schema, &in.layout) && read_rows(&in);
+                    btt_find_layout(source, &text, schema, &in.layout) && read_rows(&in, &text);
     btt_text_free(&text);
     if (!ok)
         btt_table_free(table);

@@ -1,0 +1,31 @@
+add_library(btt_io_files STATIC Files.cpp)
+btt_configure(btt_io_files)
+target_include_directories(btt_io_files PUBLIC "${PROJECT_SOURCE_DIR}/tests")
+target_link_libraries(btt_io_files PUBLIC btt_io)
+
+btt_add_test(io
+    SOURCES NumberTest.cpp RasterTest.cpp TableTest.cpp TextTest.cpp
+    LIBRARIES btt_io_files)
+
+# Few systems have a locale with decimal commas, but many have the sources to make one.
+find_program(BTT_LOCALEDEF localedef)
+if(BTT_LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE)
+    add_custom_command(TARGET io_tests POST_BUILD VERBATIM
+        COMMAND "${BTT_LOCALEDEF}" -i de_DE -f ISO-8859-1 "${CMAKE_CURRENT_BINARY_DIR}/de_DE")
+    target_compile_definitions(io_tests PRIVATE BTT_LOCALE_DIR="${CMAKE_CURRENT_BINARY_DIR}")
+endif()
+
+option(BTT_FUZZ "Build the readers' libFuzzer targets, with ASan and UBSan (clang only)" OFF)
+if(BTT_FUZZ)
+    if(NOT CMAKE_C_COMPILER_ID MATCHES Clang OR NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
+        message(FATAL_ERROR "BTT_FUZZ needs clang: configure with CC=clang CXX=clang++")
+    endif()
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_compile_options(btt_io PUBLIC -g ${sanitizers} PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_options(btt_io PUBLIC ${sanitizers})
+    foreach(reader raster table text)
+        add_executable(fuzz_${reader} fuzz/${reader}.cpp)
+        btt_configure(fuzz_${reader})
+        target_link_libraries(fuzz_${reader} PRIVATE btt_io_files -fsanitize=fuzzer)
+    endforeach()
+endif()
