@@ -1,2 +1,2 @@
 target_sources(btt_objects PRIVATE
-    fleet.c frame.c leader.c map.c pairs.c terrain.c track.c walls.c)
+    escape.c fleet.c flood.c frame.c free_space.c leader.c map.c pairs.c terrain.c track.c walls.c)

@@ -48,6 +48,7 @@ static bool add_agent(btt_fleet *fleet, const btt_curve *curve, size_t axes)
     while (original < i && !btt_track_equals(&fleet->tracks[original], &fleet->tracks[i]))
         original++;
     fleet->original[i] = original;
+    fleet->longest = btt_max(fleet->longest, fleet->tracks[i].length);
     fleet->monotone[i] = true;
     fleet->upper[i] = 1;
     return true;

@@ -12,6 +12,7 @@ typedef struct btt_fleet {
     btt_frame frame;
     size_t count;
     btt_track *tracks;
+    double longest;                     /* the length of the longest track */
     size_t original[BTT_MAX_DIMENSION]; /* the first agent that has the same curve */
     bool monotone[BTT_MAX_DIMENSION];
     double lower[BTT_MAX_DIMENSION];
@@ -43,6 +44,13 @@ static inline double btt_limit_to_score(const btt_fleet *fleet, double limit)
 {
     const double root = limit * fleet->frame.scale;
     return root * fabs(root) * (1 + copysign(8 * DBL_EPSILON, root));
+}
+
+/* A level in the frame, raised by more than rounding can move an agent. What is proved of it holds
+ * for the level itself, and for costs as they are computed. */
+static inline double btt_safe_level(const btt_fleet *fleet, double level)
+{
+    return level * fleet->frame.scale + 1e-13 * (1 + fleet->longest);
 }
 
 #endif

@@ -1,5 +1,6 @@
 /* The distance from a leader to the nearest follower that sees it. Agent 0 is the leader. */
 #include "error.h"
+#include "escape.h"
 #include "fleet.h"
 #include "leg.h"
 #include "quadratic.h"
@@ -167,6 +168,14 @@ static double edge_cost(void *user, const double *from, const double *to, double
     return btt_score_to_cost(&map->fleet, worst);
 }
 
+static bool rules_out(void *user, const btt_claim *claim)
+{
+    const leader_map *map = user;
+    btt_proof proof = {.claim = claim};
+    return btt_ends_prove(&map->fleet.map, claim) ||
+           btt_runner_escapes(&map->fleet, &map->walls, 0, 1, map->fleet.count - 1, &proof);
+}
+
 static void release(btt_map *map)
 {
     btt_walls_release(&((leader_map *)map)->walls);
@@ -201,5 +210,6 @@ btt_map *btt_map_leader(const btt_curve *curves, size_t count, const double *wal
         return NULL;
     map->fleet.map.problem.cost = state_cost;
     map->fleet.map.problem.edge_cost = edge_cost;
+    map->fleet.map.problem.rules_out = rules_out;
     return btt_map_finish(&map->fleet.map, init(map, curves, count, walls, wall_count, error));
 }

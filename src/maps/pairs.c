@@ -1,5 +1,7 @@
 /* The maps that judge the worst pair of agents: Fréchet and separation. */
+#include "escape.h"
 #include "fleet.h"
+#include "free_space.h"
 #include "leg.h"
 
 /* With no more corners than this on a pair's legs, visiting them beats trying to skip them. */
@@ -118,6 +120,38 @@ static double edge_cost(void *user, const double *from, const double *to, double
     return btt_score_to_cost(fleet, s.worst);
 }
 
+/* Whether an earlier agent has the same task, so that this one's pairs would prove nothing new. */
+static bool is_repeat(const btt_fleet *fleet, const btt_claim *claim, size_t agent)
+{
+    const size_t original = fleet->original[agent];
+    return original != agent && claim->start[original] == claim->start[agent] &&
+           claim->goal[original] == claim->goal[agent] &&
+           btt_claim_advances(claim, original) == btt_claim_advances(claim, agent);
+}
+
+static bool pair_proves(const btt_fleet *fleet, size_t a, size_t b, btt_proof *proof)
+{
+    if (btt_claim_advances(proof->claim, a) && btt_claim_advances(proof->claim, b))
+        return btt_pair_is_stuck(fleet, a, b, proof);
+    const btt_walls none = {0};
+    return !fleet->map.negated && (btt_runner_escapes(fleet, &none, a, b, b, proof) ||
+                                   btt_runner_escapes(fleet, &none, b, a, a, proof));
+}
+
+static bool rules_out(void *user, const btt_claim *claim)
+{
+    const btt_fleet *fleet = user;
+    if (btt_ends_prove(&fleet->map, claim))
+        return true;
+    btt_proof proof = {.claim = claim};
+    for (size_t i = 1; i < fleet->count; i++)
+        for (size_t j = 0; j < i && btt_proof_spend(&proof, BTT_STATE_STEPS); j++)
+            if (!is_repeat(fleet, claim, i) && !is_repeat(fleet, claim, j) &&
+                pair_proves(fleet, j, i, &proof))
+                return true;
+    return false;
+}
+
 static btt_map *create(const btt_curve *curves, size_t count, size_t axes, bool separation,
                        btt_error *error)
 {
@@ -127,6 +161,7 @@ static btt_map *create(const btt_curve *curves, size_t count, size_t axes, bool 
     fleet->map.negated = separation;
     fleet->map.problem.cost = state_cost;
     fleet->map.problem.edge_cost = edge_cost;
+    fleet->map.problem.rules_out = rules_out;
     return btt_map_finish(&fleet->map,
                           btt_fleet_init(fleet, curves, count, axes, btt_empty_extent(), error));
 }
