@@ -89,8 +89,7 @@ public:
     /** \brief Whether bestCost() is within the tolerance of costBound(). */
     bool isOptimal() const;
 
-    /** \brief Where the best path is worst: 2.25 is a quarter of the way from state 2 to state 3.
-     */
+    /** \brief Where the best path is worst: 2.25 is a quarter of the way from state 2 to 3. */
     double bottleneckPosition() const;
 
     /** \brief How many states and motions have had their cost evaluated since clear(). */

@@ -35,6 +35,7 @@ public:
     Cost combineCosts(Cost a, Cost b) const override;
     Cost identityCost() const override;
     Cost infiniteCost() const override;
+    Cost initialCost(const State *state) const override;
 
     /** \brief The worse of the two ends, which no motion between them can beat. */
     Cost motionCostHeuristic(const State *from, const State *to) const override;

@@ -10,16 +10,16 @@
 
 namespace ompl::base {
 
-/** \brief Refuses motions that go back on a monotone axis, and passes the rest to another
-   validator.
+/** \brief Refuses motions that go back on a monotone axis, and has another validator judge the
+   rest.
 
     It holds planners that check motions in the direction of travel to monotone paths. Those with
     undirected roadmaps, such as PRM*, can still return paths that go back. BTT reads the axes from
     it. */
 class BTT_API MonotoneMotionValidator : public MotionValidator {
 public:
-    /** \param axes For each value of StateSpace::copyToReals, whether it must never decrease.
-               Empty means all of them.
+    /** \param axes For each value of a state (see StateSpace::getValueAddressAtIndex), whether it
+               must never decrease. Empty means all of them. Any other count throws ompl::Exception.
         \param inner Judges the forward motions. Null is the validator that \e si has now, or else
                a DiscreteMotionValidator. */
     explicit MonotoneMotionValidator(const SpaceInformationPtr &si, std::vector<bool> axes = {},
@@ -35,7 +35,13 @@ public:
     /** \brief Whether an axis must never decrease. */
     bool isMonotoneAxis(std::size_t axis) const;
 
+    /** \brief The validator that judges forward motions. */
+    const MotionValidatorPtr &getInnerValidator() const;
+
 private:
+    bool isAhead(const State *from, const State *to, double slack) const;
+    bool count(bool valid) const;
+
     std::vector<bool> axes_;
     MotionValidatorPtr inner_;
     bool realVector_;

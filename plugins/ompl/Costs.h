@@ -1,0 +1,79 @@
+// How the core's costs, which are always minimised, stand for an objective's.
+#ifndef BTT_SHIM_COSTS_H
+#define BTT_SHIM_COSTS_H
+
+#include "Space.h"
+
+#include <btt/btt.h>
+#include <ompl/base/OptimizationObjective.h>
+
+#include <cmath>
+
+namespace btt::shim {
+
+/// 1 if the objective minimises, and -1 if it maximises.
+double signOf(const ob::OptimizationObjective &objective);
+
+class Costs {
+public:
+    enum class Source {
+        Map,     ///< a ready-made map on a box, with exact edges
+        States,  ///< stateCost is known to define the objective, so the core samples edges itself
+        Motions, ///< motionCost may be anything, and a motion that stays put bounds a state
+        MotionsAlone ///< nothing counts but motionCost, just as in PathGeometric::cost
+    };
+
+    /// Throws ompl::Exception if the objective is no bottleneck. With `motionsAlone`, the core's
+    /// cost of every path is the objective's, at some expense.
+    Costs(const Space &space, ob::SpaceInformationPtr si, ob::OptimizationObjectivePtr objective,
+          bool motionsAlone);
+
+    Source source() const { return source_; }
+    const btt_problem &map() const { return map_; }
+
+    /// Whether the map's proofs hold: it knows only of paths within its own box.
+    bool mapCanProve() const;
+
+    ob::Cost toOmpl(double cost) const { return ob::Cost(sign_ * cost); }
+    bool isSatisfied(double cost) const { return objective_->isSatisfied(toOmpl(cost)); }
+
+    /// The highest cost known to satisfy the objective.
+    double target() const;
+
+    // The callbacks for each source.
+    double mapState(const double *state) const { return map_.cost(map_.user, state); }
+    void mapStates(const double *states, std::size_t count, double *costs) const
+    {
+        map_.cost_batch(map_.user, states, count, costs);
+    }
+    double mapEdge(const double *from, const double *to, double limit) const
+    {
+        return map_.edge_cost(map_.user, from, to, limit);
+    }
+    bool mapRulesOut(const btt_claim *claim) const { return map_.rules_out(map_.user, claim); }
+
+    double state(const double *state) const
+    {
+        const StateView view = space_.view(state);
+        const double cost = sign_ * objective_->stateCost(view).value();
+        // A cost need not be defined inside an obstacle.
+        return std::isnan(cost) && !si_->isValid(view) ? infinity : cost;
+    }
+    std::size_t steps(const double *from, const double *to) const;
+
+    double stateBound(const double *state) const;
+    double motion(const double *from, const double *to, double limit) const;
+
+private:
+    const Space &space_;
+    ob::SpaceInformationPtr si_;
+    ob::OptimizationObjectivePtr objective_;
+    double sign_;
+    double identity_;
+    Source source_;
+    btt_problem map_{};
+};
+
+} // namespace btt::shim
+
+#endif

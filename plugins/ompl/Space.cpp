@@ -1,0 +1,140 @@
+#include "Space.h"
+
+#include <btt/btt.h>
+#include <ompl/base/spaces/ReedsSheppStateSpace.h>
+#include <ompl/base/spaces/TimeStateSpace.h>
+#include <ompl/base/spaces/WrapperStateSpace.h>
+#include <ompl/util/Exception.h>
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+
+namespace btt::shim {
+namespace {
+
+static_assert(sizeof(void *) <= sizeof(double), "a slot must hold a pointer");
+
+void store(const ob::State *state, double *slot)
+{
+    std::memcpy(slot, &state, sizeof(void *));
+}
+
+// isCompound() will not do: it is true of wrappers too.
+std::vector<ob::StateSpacePtr> partsOf(const ob::StateSpace &space)
+{
+    if (const auto *compound = dynamic_cast<const ob::CompoundStateSpace *>(&space))
+        return compound->getSubspaces();
+    if (const auto *wrapper = dynamic_cast<const ob::WrapperStateSpace *>(&space))
+        return {wrapper->getSpace()};
+    return {};
+}
+
+std::size_t estimateBytes(const ob::StateSpace &space)
+{
+    constexpr std::size_t heapOverhead = 64; // an object and the array that it points to
+    const auto parts = partsOf(space);
+    std::size_t bytes = heapOverhead;
+    for (const auto &part : parts)
+        bytes += estimateBytes(*part);
+    if (parts.empty())
+        bytes += std::max<std::size_t>(space.getSerializationLength(),
+                                       space.getDimension() * sizeof(double));
+    return bytes;
+}
+
+} // namespace
+
+Space::Space(ob::StateSpacePtr space) : space_(std::move(space))
+{
+    requireBounds(*space_);
+    const auto *vectors = exactly<ob::RealVectorStateSpace>(space_.get());
+    if (vectors && dimension() <= BTT_MAX_DIMENSION)
+        box_ = &vectors->getBounds();
+}
+
+void Space::encode(const ob::State *state, std::vector<double> &out) const
+{
+    if (box_) {
+        const double *values = state->as<ob::RealVectorStateSpace::StateType>()->values;
+        out.insert(out.end(), values, values + dimension());
+    } else {
+        store(state, &out.emplace_back());
+    }
+}
+
+bool Space::isCar() const
+{
+    return dynamic_cast<const ob::ReedsSheppStateSpace *>(space_.get()) ||
+           (dynamic_cast<const ob::SE2StateSpace *>(space_.get()) && !space_->isMetricSpace());
+}
+
+std::size_t Space::ownedBytes() const
+{
+    return estimateBytes(*space_);
+}
+
+double Space::distance(const double *from, const double *to) const
+{
+    return space_->distance(view(from), view(to));
+}
+
+void Space::interpolate(const double *from, const double *to, double t, double *out) const
+{
+    space_->interpolate(view(from), view(to), t, view(out));
+}
+
+void Space::blend(const double *from, const double *to, double t, double *out) const
+{
+    space_->as<ob::SE2StateSpace>()->CompoundStateSpace::interpolate(view(from), view(to), t,
+                                                                     view(out));
+}
+
+bool Space::init(double *state) const
+{
+    store(space_->allocState(), state);
+    return true;
+}
+
+void Space::copy(double *to, const double *from) const
+{
+    space_->copyState(view(to), view(from));
+}
+
+void Space::release(double *state) const
+{
+    space_->freeState(view(state));
+}
+
+void requireBounds(const ob::StateSpace &space)
+{
+    for (const auto &part : partsOf(space))
+        requireBounds(*part);
+    const auto *time = dynamic_cast<const ob::TimeStateSpace *>(&space);
+    const double extent = space.getMaximumExtent();
+    if (!std::isfinite(extent) || extent <= 0 || (time && !time->isBounded()))
+        throw ompl::Exception("the state space " + space.getName() +
+                              " is unbounded or empty: give it finite bounds with setBounds");
+}
+
+std::size_t countAxes(const ob::StateSpace &space)
+{
+    ob::State *state = space.allocState();
+    unsigned count = 0;
+    while (space.getValueAddressAtIndex(state, count))
+        count++;
+    space.freeState(state);
+    return count;
+}
+
+void requireAxes(const ob::StateSpace &space, std::size_t count)
+{
+    const std::size_t axes = countAxes(space);
+    if (axes == 0)
+        throw ompl::Exception("monotone motion needs a space that has getValueAddressAtIndex");
+    if (count != axes)
+        throw ompl::Exception("monotone has " + std::to_string(count) +
+                              " values, but the space has " + std::to_string(axes) + " axes");
+}
+
+} // namespace btt::shim

@@ -1,0 +1,51 @@
+#include "Validity.h"
+
+#include <ompl/base/DiscreteMotionValidator.h>
+
+#include <algorithm>
+
+namespace btt::shim {
+
+Validity::Validity(const Space &space, const ob::SpaceInformationPtr &si,
+                   std::vector<bool> monotone)
+    : space_(space), si_(si)
+{
+    if (std::find(monotone.begin(), monotone.end(), true) != monotone.end())
+        parameter_.emplace(si, monotone.size() == 1 ? std::vector<bool>() : std::move(monotone));
+
+    bool stock = exactly<ob::SpaceInformation>(si.get());
+    const ob::MotionValidator *validator = si->getMotionValidator().get();
+    while (const auto *outer = dynamic_cast<const ob::MonotoneMotionValidator *>(validator)) {
+        installed_.push_back(outer);
+        stock = stock && exactly<ob::MonotoneMotionValidator>(outer);
+        validator = outer->getInnerValidator().get();
+    }
+    stock = stock && exactly<ob::DiscreteMotionValidator>(validator);
+
+    judgesStates_ = !space.box() ||
+                    !exactly<ob::AllValidStateValidityChecker>(si->getStateValidityChecker().get());
+    judgesEdges_ = judgesStates_ || !stock;
+}
+
+bool Validity::isMonotoneAxis(std::size_t axis) const
+{
+    return (parameter_ && parameter_->isMonotoneAxis(axis)) ||
+           std::any_of(installed_.begin(), installed_.end(),
+                       [axis](const auto *validator) { return validator->isMonotoneAxis(axis); });
+}
+
+bool Validity::state(const double *state) const
+{
+    // A waypoint cut from a curved motion may lie outside the bounds.
+    const StateView view = space_.view(state);
+    return (space_.box() || si_->satisfiesBounds(view)) && si_->isValid(view);
+}
+
+bool Validity::edge(const double *from, const double *to) const
+{
+    const StateView a = space_.view(from);
+    const StateView b = space_.view(to);
+    return (space_.box() || !parameter_ || parameter_->isMonotone(a, b)) && si_->checkMotion(a, b);
+}
+
+} // namespace btt::shim

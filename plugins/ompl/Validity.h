@@ -1,0 +1,40 @@
+// Which states and motions a path may use.
+#ifndef BTT_SHIM_VALIDITY_H
+#define BTT_SHIM_VALIDITY_H
+
+#include "Space.h"
+
+#include <btt/ompl/MonotoneMotionValidator.h>
+
+#include <optional>
+#include <vector>
+
+namespace btt::shim {
+
+class Validity {
+public:
+    /// `monotone` is the planner's parameter: one flag for each axis, or one for all.
+    Validity(const Space &space, const ob::SpaceInformationPtr &si, std::vector<bool> monotone);
+
+    /// Whether the parameter or a validator makes an axis monotone. In a box the core sees to it.
+    bool isMonotoneAxis(std::size_t axis) const;
+
+    /// Whether the callbacks can ever say no.
+    bool judgesStates() const { return judgesStates_; }
+    bool judgesEdges() const { return judgesEdges_; }
+
+    bool state(const double *state) const;
+    bool edge(const double *from, const double *to) const;
+
+private:
+    const Space &space_;
+    ob::SpaceInformationPtr si_;
+    std::optional<ob::MonotoneMotionValidator> parameter_;
+    std::vector<const ob::MonotoneMotionValidator *> installed_;
+    bool judgesStates_;
+    bool judgesEdges_;
+};
+
+} // namespace btt::shim
+
+#endif

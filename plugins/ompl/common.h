@@ -1,0 +1,29 @@
+// What every part of the shim shares.
+#ifndef BTT_SHIM_COMMON_H
+#define BTT_SHIM_COMMON_H
+
+#include <limits>
+#include <typeinfo>
+
+namespace ompl::base {
+}
+namespace ompl::geometric {
+}
+
+namespace btt::shim {
+
+namespace ob = ompl::base;
+namespace og = ompl::geometric;
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// The object if it is a T and no subclass, which could override anything. Otherwise null.
+template <class T, class Base>
+const T *exactly(const Base *object)
+{
+    return object && typeid(*object) == typeid(T) ? static_cast<const T *>(object) : nullptr;
+}
+
+} // namespace btt::shim
+
+#endif
