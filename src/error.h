@@ -8,6 +8,7 @@
 #if defined(__GNUC__)
 __attribute__((format(printf, 3, 4)))
 #endif
-btt_code btt_fail(btt_error *error, btt_code code, const char *format, ...);
+btt_code
+btt_fail(btt_error *error, btt_code code, const char *format, ...);
 
 #endif

@@ -4,15 +4,24 @@
 
 #include <math.h>
 
-static inline double btt_min(double a, double b) { return a < b ? a : b; }
+static inline double btt_min(double a, double b)
+{
+    return a < b ? a : b;
+}
 
-static inline double btt_max(double a, double b) { return a > b ? a : b; }
+static inline double btt_max(double a, double b)
+{
+    return a > b ? a : b;
+}
 
 static inline double btt_clamp(double x, double low, double high)
 {
     return btt_min(btt_max(x, low), high);
 }
 
-static inline double btt_lerp(double from, double to, double t) { return from + (to - from) * t; }
+static inline double btt_lerp(double from, double to, double t)
+{
+    return from + (to - from) * t;
+}
 
 #endif

@@ -1,0 +1,25 @@
+/* A cost that provably no path can beat. */
+#ifndef BTT_PLANNER_BOUND_H
+#define BTT_PLANNER_BOUND_H
+
+#include "planner/query.h"
+
+typedef struct btt_bound {
+    double proved;
+    double unprovable; /* the lowest level that the problem failed to rule out */
+    uint64_t budget;   /* of work for the next attempt */
+} btt_bound;
+
+/* Starts from what the starts and goals themselves cost. */
+void btt_bound_begin(btt_world *w, btt_bound *bound, const btt_query *query);
+
+/* The highest cost that counts as optimal. */
+double btt_bound_optimal(const btt_world *w, const btt_bound *bound);
+
+/* Whether another step may raise the bound, given a path of this cost. */
+bool btt_bound_can_rise(const btt_world *w, const btt_bound *bound, double cost);
+
+/* One step of bisection with the problem's `rules_out`. */
+void btt_bound_step(btt_world *w, btt_bound *bound, const btt_query *query, double cost);
+
+#endif

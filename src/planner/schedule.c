@@ -1,0 +1,216 @@
+#include "planner/schedule.h"
+
+enum { EXPLORE, POLISH, TIDY, PROVE };
+
+/* As shares of a path's scale. */
+#define COARSE TUNE("coarse", 1e-2) /* progress, for a challenger */
+#define CLOSE TUNE("close", 3e-2)   /* a challenger this near the elite is refined finely */
+#define FINE TUNE("fine", 1e-3)     /* progress for the elite, and a gain worth showing untidy */
+
+bool btt_schedule_init(btt_schedule *s, btt_world *w)
+{
+    btt_graph *graph = w->problem.sample ? btt_drawn_graph(w) : btt_box_graph(w);
+    if (!graph)
+        return false;
+    *s = (btt_schedule){.world = w,
+                        .scanner = {.world = w},
+                        .editor = {.world = w, .scanner = &s->scanner},
+                        .refiner = {.editor = &s->editor},
+                        .bound = {.proved = -INFINITY, .unprovable = -INFINITY},
+                        .answer = {.shortener = {.editor = &s->editor}},
+                        .drafted = INFINITY};
+    btt_explore_init(&s->explorer, &s->scanner, graph, &s->query);
+    return true;
+}
+
+void btt_schedule_reconsider(btt_schedule *s)
+{
+    btt_bound_begin(s->world, &s->bound, &s->query);
+    btt_explore_reconsider(&s->explorer);
+}
+
+void btt_schedule_forget_paths(btt_schedule *s)
+{
+    btt_path_clear(&s->elite.path);
+    btt_path_clear(&s->challenger.path);
+    btt_path_clear(&s->answer.best);
+    btt_path_clear(&s->answer.draft);
+    s->drafted = INFINITY;
+    s->bound.proved = -INFINITY;
+}
+
+/* The cost at which there is no need to go lower. */
+static double good_enough(const btt_schedule *s)
+{
+    return btt_max(s->world->run.target, btt_bound_optimal(s->world, &s->bound));
+}
+
+static bool has_path(const btt_candidate *candidate)
+{
+    return btt_path_count(&candidate->path) > 0;
+}
+
+/* ---- Exploring: a round, then the refinement of its path ---- */
+
+static void judge_challenger(btt_schedule *s)
+{
+    btt_candidate *c = &s->challenger;
+    const double to_beat = btt_path_cost(&s->elite.path);
+    if (btt_path_cost(&c->path) < to_beat && btt_rate(&s->scanner, &c->path, BTT_VERIFY) &&
+        btt_path_cost(&c->path) < to_beat) {
+        const btt_candidate loser = s->elite;
+        s->elite = *c;
+        s->elite.frustration = 0;
+        *c = loser;
+        btt_path_clear(&c->path);
+    } else if (btt_refine_stalled(s->world, c) && !s->world->halt) {
+        const double gap = btt_path_cost(&c->path) - to_beat;
+        if (s->challenger_is_close || !(gap < CLOSE * btt_path_scale(&c->path)))
+            btt_path_clear(&c->path);
+        s->challenger_is_close = true;
+        c->frustration = 0;
+    }
+}
+
+static void explore(btt_schedule *s)
+{
+    const btt_world *w = s->world;
+    btt_candidate *c = &s->challenger;
+    if (!has_path(c)) {
+        const double cutoff = btt_path_cost(&s->answer.best);
+        if (btt_explore_step(&s->explorer, s->bound.proved, cutoff, &c->path)) {
+            btt_refine_begin(c);
+            s->challenger_is_close = false;
+        }
+    } else if (!w->options.refine) {
+        if (btt_rate(&s->scanner, &c->path, BTT_EVERY_STEP))
+            btt_answer_offer(&s->answer, &c->path);
+        if (!w->halt)
+            btt_path_clear(&c->path);
+    } else if (btt_rate(&s->scanner, &c->path, BTT_SKIM_AND_CLIMB)) {
+        judge_challenger(s);
+        if (has_path(c))
+            btt_refine_step(&s->refiner, c, s->challenger_is_close ? FINE : COARSE);
+    }
+}
+
+/* ---- Polishing the elite ---- */
+
+static void polish(btt_schedule *s)
+{
+    if (btt_rate(&s->scanner, &s->elite.path, BTT_SKIM_AND_CLIMB))
+        btt_refine_step(&s->refiner, &s->elite, FINE);
+}
+
+/* ---- Tidying: from the elite to the answer ---- */
+
+/* Whether the elite is so much better than the answer that it should be shown before it is tidy. */
+static bool is_urgent(const btt_schedule *s)
+{
+    const double elite = btt_path_cost(&s->elite.path);
+    const double best = btt_path_cost(&s->answer.best);
+    return elite < s->drafted && best > good_enough(s) &&
+           (elite <= good_enough(s) || elite < best - FINE * btt_path_scale(&s->elite.path));
+}
+
+/* The little cost that is given up for fewer waypoints, and that is not worth a new draft. */
+static double slack(const btt_schedule *s)
+{
+    return btt_min(s->world->options.tolerance / 4, FINE / 4) * btt_path_scale(&s->elite.path);
+}
+
+static bool needs_draft(const btt_schedule *s)
+{
+    return is_urgent(s) ||
+           (btt_answer_is_tidy(&s->answer) && btt_path_cost(&s->answer.best) > good_enough(s) &&
+            btt_path_cost(&s->elite.path) < s->drafted - slack(s));
+}
+
+static void tidy(btt_schedule *s)
+{
+    btt_answer *answer = &s->answer;
+    btt_path *elite = &s->elite.path;
+    if (!needs_draft(s)) {
+        btt_answer_tidy(answer);
+        return;
+    }
+    if (!btt_rate(&s->scanner, elite, BTT_VERIFY))
+        return;
+
+    /* What a skim took for progress may turn out to be none. */
+    const double cost = btt_path_cost(elite);
+    const double best = btt_path_cost(&answer->best);
+    if (!needs_draft(s) || cost >= best)
+        return;
+    const double most = cost <= good_enough(s) ? good_enough(s) : best;
+    btt_answer_draft(answer, elite, btt_min(cost + slack(s), most), is_urgent(s));
+    if (!s->world->halt)
+        s->drafted = cost;
+}
+
+/* ---- The shares ---- */
+
+static void set_shares(const btt_schedule *s, double *shares)
+{
+    const btt_world *w = s->world;
+    const double cost = btt_min(btt_path_cost(&s->elite.path), btt_path_cost(&s->answer.best));
+    const bool wants_lower = cost > good_enough(s);
+    const bool can_explore = !s->explorer.is_done || has_path(&s->challenger);
+    const bool is_falling = has_path(&s->elite) && !btt_refine_stalled(w, &s->elite);
+
+    shares[EXPLORE] = wants_lower && can_explore ? 1 : 0;
+    shares[POLISH] = !wants_lower || !has_path(&s->elite) ? 0
+                     : is_falling                         ? TUNE("hot", 3)
+                     : can_explore                        ? TUNE("cold", 0.3)
+                                                          : 0;
+    shares[TIDY] = needs_draft(s)                   ? TUNE("draft", 0.7)
+                   : btt_answer_is_tidy(&s->answer) ? 0
+                   : is_falling                     ? TUNE("tidyhot", 0.1)
+                                                    : TUNE("tidycold", 0.5);
+    shares[PROVE] = wants_lower && btt_bound_can_rise(w, &s->bound, cost) ? TUNE("prove", 0.5) : 0;
+}
+
+bool btt_schedule_step(btt_schedule *s)
+{
+    btt_world *w = s->world;
+    double shares[BTT_TASKS];
+    set_shares(s, shares);
+    size_t task = BTT_TASKS;
+    for (size_t t = 0; t < BTT_TASKS; t++)
+        if (shares[t] > 0 && (task == BTT_TASKS || s->clocks[t] < s->clocks[task]))
+            task = t;
+    if (task == BTT_TASKS)
+        return false;
+
+    /* A task with nothing to do saves up no claim. */
+    for (size_t t = 0; t < BTT_TASKS; t++)
+        s->clocks[t] = btt_max(s->clocks[t], s->clocks[task]);
+
+    const uint64_t began = w->work;
+    btt_spend(w, 1);
+    if (task == EXPLORE) {
+        explore(s);
+        btt_explore_charge(&s->explorer, w->work - began);
+    } else if (task == POLISH) {
+        polish(s);
+    } else if (task == TIDY) {
+        tidy(s);
+    } else {
+        btt_bound_step(w, &s->bound, &s->query,
+                       btt_min(btt_path_cost(&s->elite.path), btt_path_cost(&s->answer.best)));
+    }
+    s->clocks[task] += (double)(w->work - began) / shares[task];
+    return true;
+}
+
+void btt_schedule_free(btt_schedule *s)
+{
+    btt_path_free(s->world, &s->elite.path);
+    btt_path_free(s->world, &s->challenger.path);
+    btt_answer_free(&s->answer);
+    btt_refiner_free(&s->refiner);
+    btt_explorer_free(&s->explorer);
+    btt_editor_free(&s->editor);
+    btt_scanner_free(&s->scanner);
+    btt_query_free(s->world, &s->query);
+}

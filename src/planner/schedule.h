@@ -1,0 +1,43 @@
+/* Shares the work between searching, refining, tidying and proving. */
+#ifndef BTT_PLANNER_SCHEDULE_H
+#define BTT_PLANNER_SCHEDULE_H
+
+#include "planner/answer.h"
+#include "planner/bound.h"
+#include "planner/explore.h"
+#include "planner/refine.h"
+
+enum { BTT_TASKS = 4 };
+
+typedef struct btt_schedule {
+    btt_world *world;
+    btt_query query;
+    btt_scanner scanner;
+    btt_editor editor;
+    btt_explorer explorer;
+    btt_refiner refiner;
+    btt_bound bound;
+    btt_answer answer;
+
+    btt_candidate elite;      /* the lowest path known, however untidy */
+    btt_candidate challenger; /* the latest round's path, until it wins or stalls */
+    bool challenger_is_close;
+    double drafted;           /* the elite's cost when the answer last took it */
+    double clocks[BTT_TASKS]; /* each task's work, divided by its share */
+} btt_schedule;
+
+/* Returns false if memory runs out, and then needs no freeing. */
+bool btt_schedule_init(btt_schedule *s, btt_world *w);
+
+/* To be called when the query has new ends, once they are rated. */
+void btt_schedule_reconsider(btt_schedule *s);
+
+/* Forgets the bound too, until the next btt_schedule_reconsider. */
+void btt_schedule_forget_paths(btt_schedule *s);
+
+/* One step of the task that is furthest behind its share. Returns false if none has work left. */
+bool btt_schedule_step(btt_schedule *s);
+
+void btt_schedule_free(btt_schedule *s);
+
+#endif
