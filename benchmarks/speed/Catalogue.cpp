@@ -1,0 +1,179 @@
+#include "speed/Catalogue.h"
+
+#include "app/problem/Judge.h"
+#include "problems/ClearanceProblem.h"
+#include "problems/Crossing.h"
+
+#include <cerrno>
+#include <cstdlib>
+#include <regex>
+#include <system_error>
+
+namespace btt::speed {
+namespace {
+
+namespace fs = std::filesystem;
+namespace og = ompl::geometric;
+
+struct PaperScene {
+    const char *name;
+    const char *folder;
+    double optimum;
+};
+
+constexpr PaperScene scenesOfThePaper[] = {
+    {"loops2", "loops", 0.34}, // by construction
+    {"loops3", "loops", 0.34},          {"loops4", "loops", 0.34},
+    {"leader", "leader", 0.657647},     // the hand-over in the middle of a corridor
+    {"crossing7", "crossing", 0.27927}, // the best plan known
+};
+
+class FileScene : public Scene {
+public:
+    explicit FileScene(app::Problem problem)
+        : Scene(problem.name, problem.maximize), problem_(std::move(problem))
+    {
+    }
+
+    std::unique_ptr<Attempt> prepare(const app::PlannerEntry &planner,
+                                     app::CostAccess access) const override
+    {
+        return std::make_unique<Trial>(problem_, planner, access);
+    }
+
+    double judge(const og::PathGeometric &path) const override
+    {
+        app::Path rows(path.getStateCount());
+        for (unsigned i = 0; i < rows.size(); ++i)
+            path.getSpaceInformation()->getStateSpace()->copyToReals(rows[i], path.getState(i));
+        const app::Verdict verdict = app::judge(problem_, rows);
+        return verdict.valid ? verdict.cost : worstCost();
+    }
+
+    const app::Problem &mapProblem() const override
+    {
+        return problem_.map ? problem_ : Scene::mapProblem();
+    }
+
+private:
+    struct Trial : Attempt, app::Trial {
+        using app::Trial::Trial;
+        og::SimpleSetup &setup() const override { return app::Trial::setup(); }
+        std::uint64_t evaluations() const override { return app::Trial::evaluations(); }
+    };
+
+    app::Problem problem_;
+};
+
+class ClearanceScene : public Scene {
+public:
+    explicit ClearanceScene(const problems::ClearanceProblem &problem)
+        : Scene(problem.name, true), problem_(problem)
+    {
+        optimum = problem.optimum();
+    }
+
+    std::unique_ptr<Attempt> prepare(const app::PlannerEntry &planner,
+                                     app::CostAccess) const override
+    {
+        auto trial = std::make_unique<Trial>();
+        trial->query = problem_.makeSetup(&trial->queries);
+        trial->query->setPlanner(app::makePlanner(planner, trial->query->getSpaceInformation()));
+        return trial;
+    }
+
+    double judge(const og::PathGeometric &path) const override
+    {
+        const double clearance = problem_.clearanceOf(path);
+        return clearance > 0 ? clearance : worstCost();
+    }
+
+private:
+    struct Trial : Attempt {
+        og::SimpleSetup &setup() const override { return *query; }
+        std::uint64_t evaluations() const override { return queries; }
+
+        std::atomic<std::uint64_t> queries{0};
+        std::unique_ptr<og::SimpleSetup> query;
+    };
+
+    problems::ClearanceProblem problem_;
+};
+
+class TemporaryFolder {
+public:
+    TemporaryFolder() : path_(fs::temp_directory_path() / "btt-speed-XXXXXX")
+    {
+        if (!mkdtemp(path_.data()))
+            throw std::system_error(errno, std::generic_category(), "cannot create " + path_);
+    }
+
+    ~TemporaryFolder()
+    {
+        std::error_code ignored;
+        fs::remove_all(path_, ignored);
+    }
+
+    const std::string &path() const { return path_; }
+
+private:
+    std::string path_;
+};
+
+ScenePtr loadFile(const fs::path &file, const app::Names &overrides)
+{
+    return std::make_unique<FileScene>(app::loadProblem(app::readConfig(file, overrides)));
+}
+
+app::Setting partOfRequest(const std::string &key, const std::string &value)
+{
+    return {key, value, "--scenes"};
+}
+
+ScenePtr loadByName(const std::string &name, const app::Names &overrides)
+{
+    if (fs::path(name).extension() == ".cfg")
+        return loadFile(name, overrides);
+    if (std::smatch part; std::regex_match(name, part, std::regex(R"(crossing(\d+)-(\d+))"))) {
+        const auto curves = problems::makeCrossing(partOfRequest("agents", part[1]).count(),
+                                                   partOfRequest("seed", part[2]).count());
+        return makeCurveScene(name, "separation", curves, overrides);
+    }
+    app::Names known;
+    for (const PaperScene &paper : scenesOfThePaper) {
+        if (name == known.emplace_back(paper.name)) {
+            ScenePtr scene =
+                loadFile(fs::path(BTT_CFG_DIR) / paper.folder / (name + ".cfg"), overrides);
+            scene->optimum = paper.optimum;
+            return scene;
+        }
+    }
+    for (const problems::ClearanceProblem &problem : problems::clearanceProblems())
+        if (name == known.emplace_back(problem.name))
+            return std::make_unique<ClearanceScene>(problem);
+    partOfRequest("scene", name).unknown("scene", name, known);
+}
+
+} // namespace
+
+ScenePtr loadScene(const std::string &request, const app::Names &overrides)
+{
+    const std::size_t equals = request.rfind('=');
+    ScenePtr scene = loadByName(request.substr(0, equals), overrides);
+    if (equals != std::string::npos) {
+        const app::Setting optimum = partOfRequest("an optimum", request.substr(equals + 1));
+        scene->optimum = optimum.number();
+        if (scene->optimum == 0)
+            optimum.expected("other than 0, since gaps are shares of it");
+    }
+    return scene;
+}
+
+ScenePtr makeCurveScene(const std::string &name, const std::string &costmap,
+                        const std::vector<problems::Curve> &curves, const app::Names &overrides)
+{
+    const TemporaryFolder folder;
+    return loadFile(problems::writeScene(folder.path(), name, costmap, curves), overrides);
+}
+
+} // namespace btt::speed

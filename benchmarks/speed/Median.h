@@ -1,0 +1,24 @@
+#ifndef BTT_SPEED_MEDIAN_H
+#define BTT_SPEED_MEDIAN_H
+
+#include <vector>
+
+namespace btt::speed {
+
+/// A measurement, or, if its run was cut short or skipped, a value that it exceeds.
+struct Figure {
+    double value = 0;
+    bool isLowerBound = false;
+
+    /// A bound comes after an equal measurement.
+    bool operator<(const Figure &other) const;
+};
+
+/// The median of at least one figure. It is a lower bound unless no bound could move it.
+Figure median(std::vector<Figure> figures);
+
+double median(const std::vector<double> &values);
+
+} // namespace btt::speed
+
+#endif
