@@ -1,0 +1,38 @@
+#include "app/pictures/drawing/Style.h"
+
+#include <array>
+#include <cmath>
+
+namespace btt::app::pictures {
+namespace {
+
+// From the palettes of Okabe and Ito, and of Tol, without those too pale for a thin line.
+constexpr std::array<Colour, 8> palette{0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7,
+                                        0x332288, 0x56B4E9, 0xD55E00, 0x666666};
+constexpr std::array<std::string_view, 4> dashPatterns{"", "7 5", "0.5 4.5", "9 5 0.5 5"};
+
+} // namespace
+
+Colour blend(Colour from, Colour to, double share)
+{
+    Colour result = 0;
+    for (const unsigned shift : {0U, 8U, 16U}) {
+        const double channel =
+            (from >> shift & 0xFFU) * (1 - share) + (to >> shift & 0xFFU) * share;
+        result |= static_cast<Colour>(std::lround(channel)) << shift;
+    }
+    return result;
+}
+
+Colour seriesColour(std::size_t index)
+{
+    return palette[index % palette.size()];
+}
+
+Style seriesLine(std::size_t index)
+{
+    return stroked(seriesColour(index), 2,
+                   dashPatterns[index / palette.size() % dashPatterns.size()]);
+}
+
+} // namespace btt::app::pictures

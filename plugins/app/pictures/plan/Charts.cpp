@@ -1,0 +1,123 @@
+#include "app/pictures/plan/Charts.h"
+
+#include "app/pictures/drawing/Text.h"
+#include "app/pictures/plan/Marks.h"
+
+#include <utility>
+
+namespace btt::app::pictures {
+namespace {
+
+const Style guide = stroked(colours::alarm, 1, "4 4");
+
+Plot timePlot(Canvas &canvas, const Box &frame, const std::string &title, Axis y)
+{
+    return {canvas, frame, title,
+            Axis("time, as a share of the plan", {0, 1}, Axis::Scale::Percent), std::move(y)};
+}
+
+/// Marks the moment of the bottleneck, and sweeps a cursor in step with the agents.
+void drawCursor(Plot &plot, const Plan &plan)
+{
+    const Box &frame = plot.frame();
+    const double worst = plan.bottleneck.time;
+    plot.line({{worst, plot.pointAt(frame.low()).y}, {worst, plot.pointAt(frame.high()).y}}, guide);
+    Line frames;
+    for (const Plan::Frame &moment : plan.frames)
+        frames.push_back({frame.x.at(moment.time), frame.y.low});
+    plot.canvas().move(frames, [&] {
+        plot.canvas().rect({{-1, 1}, {0, frame.y.size()}}, filled(colours::ink, 0.2));
+    });
+}
+
+/// Calls `visit` with the times of each run of forbidden steps. Runs too close to be told apart
+/// count as one.
+template <typename Visit>
+void forEachForbidden(const Plan &plan, double resolution, const Visit &visit)
+{
+    Range run;
+    bool inside = false;
+    for (const Moment &step : plan.steps) {
+        const bool forbidden = !std::isfinite(step.cost);
+        if (forbidden && !inside && !run.empty() && step.time > run.high + resolution)
+            visit(std::exchange(run, {}));
+        if (forbidden)
+            run.add(step.time);
+        inside = forbidden;
+    }
+    if (!run.empty())
+        visit(run);
+}
+
+void drawForbidden(Plot &plot, const Plan &plan)
+{
+    const Box &frame = plot.frame();
+    forEachForbidden(plan, 2 / frame.x.size(), [&](Range times) {
+        const Box band{Range{frame.x.at(times.low), frame.x.at(times.high)}.grown(1), frame.y};
+        plot.canvas().group("forbidden",
+                            [&] { plot.canvas().rect(band, filled(colours::forbidden, 0.35)); });
+    });
+}
+
+Axis costAxis(const Plan &plan)
+{
+    Range range;
+    for (const Moment &step : plan.steps)
+        range.add(step.cost);
+    range.add(plan.bound.value_or(infinity));
+    if (!std::holds_alternative<TerrainScene>(plan.problem.scene))
+        range.add(0); // a distance has a true zero, and a height has not
+    range = resolvable(range);
+    const double room = 0.16 * range.size(); // for the bottleneck's label
+    return {plan.problem.costName, {range.low == 0 ? 0 : range.low - room / 4, range.high + room}};
+}
+
+void drawCost(Canvas &canvas, const Box &frame, const Plan &plan)
+{
+    Plot plot = timePlot(canvas, frame, capitalized(plan.problem.costName) + " along the plan",
+                         costAxis(plan));
+    drawForbidden(plot, plan);
+    drawCursor(plot, plan);
+    if (plan.bound)
+        plot.line({{0, *plan.bound}, {1, *plan.bound}}, boundKey.style);
+
+    Line costs; // an infinite one leaves the frame
+    for (const Moment &step : plan.steps)
+        costs.push_back({step.time, step.cost});
+    canvas.group("cost", [&] { plot.line(costs, stroked(colours::ink, 1.6)); });
+
+    Vec worst{plan.bottleneck.time, plan.bottleneck.cost};
+    if (!std::isfinite(worst.y))
+        worst.y = plot.pointAt(frame.centre()).y;
+    plot.dot(worst, 5.5, bottleneckKey.style);
+    plot.label(worst, bottleneckText(plan), colours::alarm);
+}
+
+void drawProgress(Canvas &canvas, const Box &frame, const Plan &plan)
+{
+    Plot plot = timePlot(canvas, frame, "Progress of each agent",
+                         Axis("share of its curve", {0, 1}, Axis::Scale::Percent));
+    drawCursor(plot, plan);
+    const std::size_t agents = plan.bottleneck.state.size();
+    for (std::size_t agent = 0; agent < agents; ++agent) {
+        Line progress;
+        for (const Moment &step : plan.steps)
+            progress.push_back({step.time, step.state[agent]});
+        canvas.group("progress",
+                     [&] { plot.line(progress, seriesLine(agent), budgetPerLine(agents)); });
+    }
+}
+
+} // namespace
+
+Panel costChart(const Plan &plan)
+{
+    return [&plan](Canvas &canvas, const Box &frame) { drawCost(canvas, frame, plan); };
+}
+
+Panel progressChart(const Plan &plan)
+{
+    return [&plan](Canvas &canvas, const Box &frame) { drawProgress(canvas, frame, plan); };
+}
+
+} // namespace btt::app::pictures

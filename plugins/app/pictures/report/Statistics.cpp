@@ -1,0 +1,46 @@
+#include "app/pictures/report/Statistics.h"
+
+#include <utility>
+
+namespace btt::app::pictures {
+namespace {
+
+/// Not finite if the run has no path by then.
+double costAt(const Report::Run &run, double seconds)
+{
+    if (!hasCost(run))
+        return infinity;
+    if (seconds >= run.seconds)
+        return run.cost;
+    const auto later = std::partition_point(run.progress.begin(), run.progress.end(),
+                                            [&](const auto &s) { return s.seconds <= seconds; });
+    return later == run.progress.begin() ? infinity : later[-1].cost;
+}
+
+} // namespace
+
+bool hasCost(const Report::Run &run)
+{
+    return run.solved && std::isfinite(run.cost);
+}
+
+double median(std::vector<double> values)
+{
+    std::sort(values.begin(), values.end());
+    return values[(values.size() - 1) / 2] / 2 + values[values.size() / 2] / 2;
+}
+
+Spread spreadAt(const Report::Planner &planner, double seconds, bool maximize)
+{
+    const double worst = maximize ? -infinity : infinity;
+    Range range;
+    std::vector<double> costs;
+    for (const Report::Run &run : planner.runs) {
+        const double cost = costAt(run, seconds);
+        range.add(cost);
+        costs.push_back(std::isfinite(cost) ? cost : worst);
+    }
+    return {range, costs.empty() ? worst : median(std::move(costs))};
+}
+
+} // namespace btt::app::pictures
