@@ -18,6 +18,9 @@ struct PlannerEntry {
     Section overrides{}; ///< its `problem.KEY` lines
 };
 
+/// The key that a spelling stands for: OMPL.app's files have two for one planner.
+std::string plannerKey(const std::string &spelling);
+
 enum class SavePaths { None, All, Best, Shortest };
 
 /// The [benchmark] section.
@@ -42,6 +45,9 @@ struct Config {
 
     /// The file that a setting names, relative to this one.
     std::string resolve(const Setting &setting) const;
+
+    /// The instances that have this name, or else this key. If there are none, a new one.
+    std::vector<PlannerEntry> select(const Setting &keyOrName) const;
 };
 
 /// Reads a file, then applies overrides of the form SECTION.KEY=VALUE, or PLANNER.KEY=VALUE for

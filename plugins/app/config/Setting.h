@@ -1,8 +1,10 @@
 #ifndef BTT_APP_CONFIG_SETTING_H
 #define BTT_APP_CONFIG_SETTING_H
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace btt::app {
@@ -23,6 +25,16 @@ struct Setting {
     bool flag() const;
     std::vector<bool> flags() const; ///< between commas or spaces
     std::string oneOf(const Names &choices) const;
+
+    /// What the value stands for in a table of words.
+    template <typename T>
+    T choice(const std::vector<std::pair<std::string, T>> &table) const
+    {
+        Names words;
+        for (const auto &row : table)
+            words.push_back(row.first);
+        return table[std::find(words.begin(), words.end(), oneOf(words)) - words.begin()].second;
+    }
 
     /// Throws "ORIGIN: cause".
     [[noreturn]] void fail(const std::string &cause) const;

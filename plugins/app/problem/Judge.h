@@ -13,6 +13,7 @@ struct Verdict {
     bool monotone = false; ///< it never goes back on a monotone axis
     bool complete = false; ///< it runs from the start to the goal
     std::string fault;     ///< the first rule that it breaks
+    bool grazes = false;   ///< its only fault is a collision that the problem's resolution misses
 
     double cost = 0;     ///< of its worst state, as stateCost() gives it
     double position = 0; ///< of that state: 2.25 is a quarter of the way from waypoint 2 to 3
@@ -23,6 +24,9 @@ struct Verdict {
 /// Judges a path of at least one waypoint. Motions on a cost map get their exact cost. Motions
 /// among meshes are sampled, ends included, ten times as finely as the problem's resolution.
 Verdict judge(const Problem &problem, const Path &path);
+
+/// The same, with another tolerance at the goal than the problem's.
+Verdict judge(const Problem &problem, const Path &path, double goalTolerance);
 
 /// The state at a position along a path, by the problem's own kind of motion.
 State stateAt(const Problem &problem, const Path &path, double position);

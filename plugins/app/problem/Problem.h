@@ -53,6 +53,9 @@ Problem loadProblem(const Config &config);
 /// is the worst infinity, and in collision it is 0.
 double stateCost(const Problem &problem, const State &state);
 
+/// Whether a state of this cost is neither forbidden nor in collision.
+bool isAllowed(const Problem &problem, double cost);
+
 } // namespace btt::app
 
 #endif

@@ -1,0 +1,106 @@
+#include "app/command/Summary.h"
+
+#include "app/system/Terminal.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include <cmath>
+
+namespace btt::app {
+namespace {
+
+using Json = nlohmann::ordered_json;
+using Rows = std::vector<Names>;
+
+/// A number that is not finite becomes null, and a byte that is not UTF-8 becomes U+FFFD.
+void printJson(const Json &json)
+{
+    fmt::print("{}\n", json.dump(-1, ' ', false, Json::error_handler_t::replace));
+}
+
+Json pathFields(const PathSummary &summary)
+{
+    const Verdict &verdict = summary.verdict;
+    Json fields{{"cost", verdict.cost},
+                {"bottleneck", {{"position", verdict.position}, {"state", verdict.state}}},
+                {"waypoints", summary.path.size()},
+                {"length", verdict.length}};
+    if (summary.path.empty())
+        fields["cost"] = fields["bottleneck"] = fields["length"] = nullptr;
+    return fields;
+}
+
+Rows pathRows(const Problem &problem, const PathSummary &summary)
+{
+    const Verdict &verdict = summary.verdict;
+    return {
+        {problem.costName, fmt::format("{:.8g}", verdict.cost)},
+        {"bottleneck", fmt::format("at position {:.6g}, state {:.6g}", verdict.position,
+                                   fmt::join(verdict.state, " "))},
+        {"path", fmt::format("{} waypoints, length {:.6g}", summary.path.size(), verdict.length)}};
+}
+
+void printText(const std::string &heading, const std::string &message, Rows rows)
+{
+    fmt::print("{}\n", printable(message.empty() ? heading : heading + ": " + message));
+    for (Names &row : rows)
+        row.front().insert(0, "  ");
+    printTable(rows, 2);
+}
+
+} // namespace
+
+double gap(double cost, double bound)
+{
+    return cost == bound ? 0 : std::abs((cost - bound) / bound);
+}
+
+void printSolved(const Problem &problem, const SolveSummary &summary, Format format)
+{
+    if (format == Format::Json) {
+        Json json{
+            {"problem", problem.name}, {"planner", summary.planner}, {"status", summary.status}};
+        json.update(pathFields(summary));
+        json.update(Json{{"bound", summary.bound},
+                         {"seconds", summary.seconds},
+                         {"evaluations", summary.evaluations},
+                         {"seed", summary.seed},
+                         {"message", summary.message}});
+        return printJson(json);
+    }
+
+    Rows rows;
+    if (!summary.path.empty()) {
+        rows = pathRows(problem, summary);
+        std::string bound = fmt::format("{:.8g}", summary.bound);
+        if (const double share = gap(summary.verdict.cost, summary.bound); share < 10)
+            bound += fmt::format(" (gap {:.3g}%)", 100 * share);
+        rows.insert(rows.begin() + 1, {"bound", bound});
+    }
+    rows.push_back(
+        {summary.planner, fmt::format("{:.4g} s, {} evaluations, seed {}", summary.seconds,
+                                      summary.evaluations, summary.seed)});
+    printText(problem.name + ": " + summary.status, summary.message, rows);
+}
+
+void printChecked(const Problem &problem, const PathSummary &summary, Format format)
+{
+    const Verdict &verdict = summary.verdict;
+    if (format == Format::Json) {
+        Json json{{"problem", problem.name},
+                  {"valid", verdict.valid},
+                  {"monotone", verdict.monotone},
+                  {"complete", verdict.complete}};
+        json.update(pathFields(summary));
+        json["message"] = verdict.fault;
+        return printJson(json);
+    }
+
+    Rows rows = pathRows(problem, summary);
+    if (std::count(problem.monotone.begin(), problem.monotone.end(), true) > 0)
+        rows.push_back({"monotone", verdict.monotone ? "yes" : "no"});
+    printText(problem.name + (verdict.valid ? ": valid" : ": not valid"), verdict.fault, rows);
+}
+
+} // namespace btt::app
