@@ -8,6 +8,11 @@ const char *btt_version(void)
     return BTT_VERSION;
 }
 
+btt_space btt_default_space(void)
+{
+    return (btt_space){0};
+}
+
 btt_problem btt_default_problem(void)
 {
     return (btt_problem){0};

@@ -62,6 +62,8 @@ typedef struct btt_space {
     uint64_t reserved[4];
 } btt_space;
 
+BTT_API btt_space btt_default_space(void);
+
 /* What `rules_out` is asked: does every path from `start` to `goal` cost more than `level`? */
 typedef struct btt_claim {
     const double *start;
@@ -78,10 +80,9 @@ typedef struct btt_claim {
  * btt_create copies this struct and what it points to, except `user`. */
 typedef struct btt_problem {
     size_t dimension;
-    const double *lower; /* the box; NULL is all zeros */
-    const double *upper; /* NULL is all ones */
-    const bool
-        *monotone; /* for each axis, whether a path must never decrease on it; NULL is none */
+    const double *lower;  /* the box; NULL is all zeros */
+    const double *upper;  /* NULL is all ones */
+    const bool *monotone; /* the axes on which a path must never decrease; NULL is none */
     void *user;
 
     /* The cost of a state: the only callback that a box needs. */
@@ -155,8 +156,7 @@ typedef struct btt_result {
 /* ---- The planner ---- */
 
 typedef struct btt_options {
-    uint64_t
-        num_samples; /* 0, the default: ever larger graphs. Otherwise one graph of this size. */
+    uint64_t num_samples; /* of the one graph to search; 0, the default, is ever larger graphs */
     uint64_t seed;
     double eta;          /* the slack in the connection radius; 1 */
     double tolerance;    /* the gap that counts as optimal, as a share of the bound; 1e-4 */

@@ -2,7 +2,9 @@
 #ifndef BTT_PLANNER_BALL_H
 #define BTT_PLANNER_BALL_H
 
-#include "planner/graph.h"
+#include "planner/neighbour.h"
+
+#include <btt/btt.h>
 
 /* Samples are stored in blocks: all their first coordinates, then all their second, and so on. */
 enum { BTT_BLOCK = 8 };

@@ -5,6 +5,7 @@
  * enough places them. Every cell has a random stream of its own, derived from its parent's, so the
  * samples are those of one draw of n, whichever cells are opened and in whatever order. */
 #include "planner/ball.h"
+#include "planner/graph.h"
 
 #include <stdlib.h>
 

@@ -2,12 +2,8 @@
 #ifndef BTT_PLANNER_GRAPH_H
 #define BTT_PLANNER_GRAPH_H
 
+#include "planner/neighbour.h"
 #include "planner/query.h"
-
-typedef struct btt_neighbour {
-    uint32_t sample;
-    float nearness; /* lower is nearer */
-} btt_neighbour;
 
 typedef struct btt_graph btt_graph;
 

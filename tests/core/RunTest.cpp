@@ -1,0 +1,97 @@
+// Stopping, resuming and repeating.
+#include "core/Oracles.h"
+
+#include <thread>
+
+namespace btt::test {
+namespace {
+
+Path planWithSeed(std::uint64_t seed)
+{
+    Task task = ridgeTask(3);
+    task.monotone = {true, true, false};
+    task.options.seed = seed;
+    Planner planner(task);
+    planner.solve(20000);
+    return planner.path();
+}
+
+TEST(Run, TheSameSeedAndWorkGiveTheSamePathOnAnyThread)
+{
+    Path other;
+    std::thread thread([&] { other = planWithSeed(5); });
+    const Path path = planWithSeed(5);
+    thread.join();
+    EXPECT_EQ(path, other);
+    EXPECT_NE(path, planWithSeed(6));
+}
+
+TEST(Run, ResumingChangesNothing)
+{
+    Planner pieces(ridgeTask(3));
+    for (int i = 0; i < 10; ++i)
+        pieces.solve(3000);
+    Planner whole(ridgeTask(3));
+    whole.solve(pieces.result().evaluations);
+    EXPECT_EQ(whole.path(), pieces.path());
+}
+
+TEST(Run, OneGraphGivesTheSameCostHoweverOftenItIsStopped)
+{
+    Task task = ridgeTask(3);
+    task.options.num_samples = 2000;
+    task.options.refine = false;
+    Planner planner(task);
+    int polls = 0;
+    planner.stop = [&] { return ++polls % 40 == 0; };
+    int calls = 1;
+    while (planner.solve(UINT64_MAX).reason == BTT_STOPPED && calls < 10000)
+        ++calls;
+    EXPECT_GT(calls, 10);
+    EXPECT_TRUE(isTrue(planner));
+    EXPECT_EQ(planner.result().cost, Planner(task).solve(UINT64_MAX).cost);
+}
+
+TEST(Run, AsksWhetherToStopEveryFewEvaluations)
+{
+    int since = 0;
+    int longest = 0;
+    Task task = ridgeTask(4);
+    task.monotone = {true, true, false, false};
+    task.cost = [&, cost = task.cost](const State &x) {
+        longest = std::max(longest, ++since);
+        return cost(x);
+    };
+    Planner planner(task);
+    planner.stop = [&] {
+        since = 0;
+        return false;
+    };
+    planner.solve(100000);
+    EXPECT_LE(longest, 32);
+}
+
+TEST(Run, FinishesAtItsTarget)
+{
+    Planner planner(ridgeTask(3));
+    btt_run run = btt_default_run();
+    run.target = 1.05;
+    ASSERT_EQ(planner.solve(run), BTT_OK);
+    EXPECT_EQ(planner.result().reason, BTT_FINISHED);
+    EXPECT_LE(planner.result().cost, 1.05);
+    EXPECT_LT(planner.solve(100000).cost, 1.005);
+}
+
+TEST(Run, NoTimeGivesNoPath)
+{
+    Planner planner(ridgeTask(2));
+    btt_run run = btt_default_run();
+    run.seconds = 0;
+    ASSERT_EQ(planner.solve(run), BTT_OK);
+    EXPECT_EQ(planner.result().status, BTT_NO_PATH);
+    EXPECT_EQ(planner.result().reason, BTT_STOPPED);
+    EXPECT_EQ(planner.solve(5000).status, BTT_SOLVED);
+}
+
+} // namespace
+} // namespace btt::test
