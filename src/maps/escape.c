@@ -104,11 +104,12 @@ bool btt_runner_escapes(const btt_fleet *fleet, const btt_walls *walls, size_t r
     const btt_claim *claim = proof->claim;
     const btt_track *track = &fleet->tracks[runner];
     const btt_interval route = passed(claim, runner);
-    watch w = {.walls = walls, .radius = btt_safe_level(fleet, claim->level), .proof = proof};
-    /* Runners that stand still are judged by the start. Past the scene's size, only views count. */
-    if (track->length == 0 || !(w.radius < INFINITY))
+    if (track->length == 0)
         return false;
-    w.radius = btt_min(w.radius, 2 * fleet->frame.size);
+    /* Beyond twice the scene's size everything is in reach, and only views count. */
+    watch w = {.walls = walls,
+               .radius = btt_min(btt_safe_level(fleet, claim->level), 2 * fleet->frame.size),
+               .proof = proof};
     const double reach = w.radius / track->length;
 
     for (double fraction = route.low; fraction < route.high && !proof->abandoned;) {

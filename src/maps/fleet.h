@@ -24,11 +24,11 @@ btt_code btt_fleet_init(btt_fleet *fleet, const btt_curve *curves, size_t count,
                         btt_extent extent, btt_error *error);
 void btt_fleet_release(btt_map *map);
 
-static inline void btt_fleet_place(const btt_fleet *fleet, const double *state, btt_place *places)
+static inline void btt_fleet_place(const btt_fleet *fleet, const double *state, btt_point *points)
 {
     size_t i = 0;
     do
-        places[i] = btt_track_place(&fleet->tracks[i], state[i]);
+        points[i] = btt_track_place(&fleet->tracks[i], state[i]).point;
     while (++i < fleet->count);
 }
 

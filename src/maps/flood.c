@@ -3,7 +3,6 @@
  * goal, until they meet or either runs dry. */
 #include "flood.h"
 
-#include "proof.h"
 #include "terrain.h"
 
 #include <stdlib.h>
@@ -79,12 +78,11 @@ static ptrdiff_t drain(const btt_terrain *terrain, const double *state)
     return height[node + columns] < height[node] ? node + columns : node;
 }
 
-static bool runs_dry(flood *f, const btt_claim *claim)
+static bool runs_dry(flood *f, btt_proof *proof)
 {
-    btt_proof proof = {.claim = claim};
-    wet(f, drain(f->terrain, claim->start), FROM_START);
-    wet(f, drain(f->terrain, claim->goal), FROM_GOAL);
-    while (!f->met && btt_proof_spend(&proof, BTT_STATE_STEPS)) {
+    wet(f, drain(f->terrain, proof->claim->start), FROM_START);
+    wet(f, drain(f->terrain, proof->claim->goal), FROM_GOAL);
+    while (!f->met && btt_proof_spend(proof, BTT_STATE_STEPS)) {
         if (f->waiting[FROM_START] == 0 || f->waiting[FROM_GOAL] == 0)
             return true;
         const uint32_t node = f->queue[f->head++];
@@ -94,18 +92,14 @@ static bool runs_dry(flood *f, const btt_claim *claim)
     return false;
 }
 
-bool btt_flood_rules_out(void *terrain, const btt_claim *claim)
+bool btt_flood_proves(const btt_map *terrain, btt_proof *proof)
 {
-    flood f = {.terrain = terrain};
-    if (btt_ends_prove(&f.terrain->map, claim))
-        return true;
-    if (!(claim->level < INFINITY))
-        return false;
-    f.level = btt_min(claim->level + MARGIN * f.terrain->tallest, f.terrain->tallest);
+    flood f = {.terrain = (const btt_terrain *)terrain};
+    f.level = btt_min(proof->claim->level + MARGIN * f.terrain->tallest, f.terrain->tallest);
     const size_t nodes = (size_t)(f.terrain->nodes[0] * f.terrain->nodes[1]);
     f.source = calloc(nodes, sizeof *f.source);
     f.queue = malloc(nodes * sizeof *f.queue);
-    const bool proved = f.source && f.queue && runs_dry(&f, claim);
+    const bool proved = f.source && f.queue && runs_dry(&f, proof);
     free(f.source);
     free(f.queue);
     return proved;

@@ -2,9 +2,9 @@
 #ifndef BTT_MAPS_FLOOD_H
 #define BTT_MAPS_FLOOD_H
 
-#include <btt/btt.h>
+#include "map.h"
 
-/* A terrain's `rules_out`. */
-bool btt_flood_rules_out(void *terrain, const btt_claim *claim);
+/* A terrain's `prove`. */
+bool btt_flood_proves(const btt_map *terrain, btt_proof *proof);
 
 #endif

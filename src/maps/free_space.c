@@ -9,6 +9,8 @@
 
 #include <stdlib.h>
 
+enum { FIRST_STRETCHES = 2048, REFINEMENT = 8 };
+
 /* What can be reached on a cell's side, which runs from 0 to 1. INFINITY is nothing. */
 typedef struct side {
     double first; /* the lowest point */
@@ -19,6 +21,7 @@ static const side UNREACHED = {INFINITY, INFINITY};
 
 typedef struct axis {
     btt_leg leg;
+    size_t stride; /* a stretch is the chord of this many of the track's own */
     size_t stretches;
     side *front; /* for each stretch, the side along it of the next cell to visit */
 } axis;
@@ -37,20 +40,33 @@ typedef struct run {
     double radius;
 } run;
 
+/* Where stretch i begins, which is where the one before it ends. */
+static inline double joint_fraction(const axis *a, size_t i)
+{
+    if (i == a->stretches)
+        return a->leg.start + a->leg.change;
+    return i == 0 ? a->leg.start : a->leg.from.corner[i * a->stride].at;
+}
+
+static inline btt_place joint(const axis *a, size_t i)
+{
+    if (i == 0 || i == a->stretches)
+        return i == 0 ? a->leg.from : a->leg.to;
+    const btt_corner *corner = a->leg.from.corner + i * a->stride;
+    return (btt_place){corner, corner->point};
+}
+
 static inline btt_segment stretch(const axis *a, size_t i)
 {
-    const btt_corner *corner = a->leg.from.corner + i;
-    return (btt_segment){i == 0 ? a->leg.from.point : corner[0].point,
-                         i + 1 == a->stretches ? a->leg.to.point : corner[1].point};
+    return (btt_segment){joint(a, i).point, joint(a, i + 1).point};
 }
 
 static inline run run_of(const axis *a, size_t begin, size_t end)
 {
-    const btt_leg *leg = &a->leg;
-    const double low = begin == 0 ? leg->start : leg->from.corner[begin].at;
-    const double high = end == a->stretches ? leg->start + leg->change : leg->from.corner[end].at;
-    return (run){begin, end, btt_track_place(leg->track, (low + high) / 2).point,
-                 leg->track->length * (high - low) / 2};
+    const double low = joint_fraction(a, begin);
+    const double high = joint_fraction(a, end);
+    return (run){begin, end, btt_track_place(a->leg.track, (low + high) / 2).point,
+                 a->leg.track->length * (high - low) / 2};
 }
 
 /* ---- One cell ----
@@ -176,40 +192,68 @@ static void cross_block(const diagram *d, const run *a, const run *b)
     }
 }
 
-/* Whether the goal is out of reach. It is known to be free. */
-static bool sweep(const diagram *d)
+/* Whether the goal, which is known to be free, is proved out of reach at a level. */
+static bool is_cut_off(diagram *d, double level)
 {
+    d->radius = d->separation ? -level : level;
+    if (d->radius < 0)
+        return !d->separation && !d->proof->abandoned;
     run whole[2];
     for (size_t k = 0; k < 2; k++) {
         whole[k] = run_of(&d->axes[k], 0, d->axes[k].stretches);
         fill(d, k, 0, whole[k].end, UNREACHED);
-        d->axes[k].front[0].first = 0;
+        d->axes[k].front[0] = (side){0, INFINITY};
     }
     if (!d->proof->abandoned)
         cross_block(d, &whole[0], &whole[1]);
-    if (d->proof->abandoned)
-        return false;
-    return d->axes[0].front[whole[0].end - 1].tail == INFINITY &&
+    return !d->proof->abandoned && d->axes[0].front[whole[0].end - 1].tail == INFINITY &&
            d->axes[1].front[whole[1].end - 1].tail == INFINITY;
+}
+
+/* ---- From coarse to fine ---- */
+
+/* Cuts the axis into at most `most` stretches, and returns how far the track strays from them. */
+static double divide(axis *a, size_t most, btt_proof *proof)
+{
+    const size_t turns = btt_leg_turns(&a->leg);
+    a->stride = turns / most + 1;
+    a->stretches = turns / a->stride + 1;
+    double stray = 0;
+    for (size_t i = 0; a->stride > 1 && i < a->stretches && btt_proof_spend(proof, BTT_STATE_STEPS);
+         i++) {
+        const double start = joint_fraction(a, i);
+        const btt_leg part = {a->leg.track, start, joint_fraction(a, i + 1) - start, joint(a, i),
+                              joint(a, i + 1)};
+        stray = btt_max(stray, btt_leg_stray(&part));
+    }
+    return stray;
+}
+
+/* Long curves are first replaced by chords, which settle every level that is not too near. */
+static bool decide(diagram *d, double level)
+{
+    for (size_t most = FIRST_STRETCHES;; most *= REFINEMENT) {
+        const double stray =
+            divide(&d->axes[0], most, d->proof) + divide(&d->axes[1], most, d->proof);
+        if (is_cut_off(d, level + stray))
+            return true;
+        if (stray == 0 || !is_cut_off(d, level - stray))
+            return false;
+    }
 }
 
 bool btt_pair_is_stuck(const btt_fleet *fleet, size_t a, size_t b, btt_proof *proof)
 {
     const btt_claim *claim = proof->claim;
     diagram d = {.separation = fleet->map.negated, .proof = proof};
-    const double level = btt_safe_level(fleet, claim->level);
-    d.radius = d.separation ? -level : level;
-    if (!(d.radius > 0))
-        return false;
     for (size_t k = 0; k < 2; k++) {
         const size_t agent = k == 0 ? a : b;
         axis *x = &d.axes[k];
         x->leg = btt_leg_between(&fleet->tracks[agent], claim->start[agent], claim->goal[agent]);
-        x->stretches = btt_leg_turns(&x->leg) + 1;
-        x->front = malloc(x->stretches * sizeof *x->front);
-        proof->abandoned = proof->abandoned || !x->front;
+        x->front = malloc((btt_leg_turns(&x->leg) + 1) * sizeof *x->front);
     }
-    const bool stuck = d.axes[0].front && d.axes[1].front && sweep(&d);
+    const bool stuck =
+        d.axes[0].front && d.axes[1].front && decide(&d, btt_safe_level(fleet, claim->level));
     free(d.axes[0].front);
     free(d.axes[1].front);
     return stuck;

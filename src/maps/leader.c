@@ -11,6 +11,15 @@ typedef struct leader_map {
     btt_walls walls;
 } leader_map;
 
+/* The search for the highest score on an edge. */
+typedef struct search {
+    const leader_map *map;
+    const double *from, *to;
+    btt_leg *legs; /* of the part in hand */
+    double worst;  /* the highest score so far */
+    double limit;  /* a score above this ends the search */
+} search;
+
 /* A part of an edge on which no agent turns. It has its own clock, from 0 to 1. */
 typedef struct piece {
     const btt_walls *walls;
@@ -31,14 +40,14 @@ static inline size_t nearest(const double *squares, size_t count)
 static double state_score(const leader_map *map, const double *state)
 {
     const size_t count = map->fleet.count;
-    btt_place places[BTT_MAX_DIMENSION];
+    btt_point points[BTT_MAX_DIMENSION];
     double squares[BTT_MAX_DIMENSION];
-    btt_fleet_place(&map->fleet, state, places);
+    btt_fleet_place(&map->fleet, state, points);
     squares[0] = INFINITY;
     for (size_t i = 1; i < count; i++)
-        squares[i] = btt_squared_distance(places[0].point, places[i].point);
+        squares[i] = btt_squared_distance(points[0], points[i]);
     for (size_t i; (i = nearest(squares, count)) != 0; squares[i] = INFINITY)
-        if (btt_walls_clear(&map->walls, places[0].point, places[i].point))
+        if (btt_walls_clear(&map->walls, points[0], points[i]))
             return squares[i];
     return INFINITY;
 }
@@ -130,20 +139,19 @@ static double sweep_span(piece *p, double now, double *worst)
     }
 }
 
-static double sweep_edge(const leader_map *map, const double *from, const double *to, double worst,
-                         double limit)
+/* Walks from turn to turn. */
+static void sweep_legs(search *s)
 {
-    btt_leg legs[BTT_MAX_DIMENSION];
+    const btt_leg *legs = s->legs;
     btt_walker walkers[BTT_MAX_DIMENSION];
     piece p;
-    p.walls = &map->walls;
-    p.count = map->fleet.count;
+    p.walls = &s->map->walls;
+    p.count = s->map->fleet.count;
     for (size_t i = 0; i < p.count; i++) {
-        legs[i] = btt_leg_between(&map->fleet.tracks[i], from[i], to[i]);
         walkers[i] = btt_walker_start(&legs[i]);
         p.paths[i].to = legs[i].from.point;
     }
-    for (double time = 0; time < 1 && worst <= limit;) {
+    for (double time = 0; time < 1 && s->worst <= s->limit;) {
         time = 1;
         for (size_t i = 0; i < p.count; i++)
             time = btt_min(time, walkers[i].turn);
@@ -152,28 +160,90 @@ static double sweep_edge(const leader_map *map, const double *from, const double
             p.paths[i].to = time < 1 ? btt_walker_advance(&walkers[i], time) : legs[i].to.point;
             p.views[i].until = 0;
         }
-        for (double now = 0; now < 1 && worst <= limit;)
-            now = sweep_span(&p, now, &worst);
+        for (double now = 0; now < 1 && s->worst <= s->limit;)
+            now = sweep_span(&p, now, &s->worst);
     }
-    return worst;
+}
+
+/* Whether one follower surely stays in view on these legs, and no further off than the worst. */
+static bool is_harmless(const search *s)
+{
+    const btt_segment leader = btt_leg_chord(&s->legs[0]);
+    const double leader_stray = btt_leg_stray(&s->legs[0]);
+    const double reach = sqrt(s->worst);
+    for (size_t i = 1; i < s->map->fleet.count; i++) {
+        const btt_segment follower = btt_leg_chord(&s->legs[i]);
+        const double stray = leader_stray + btt_leg_stray(&s->legs[i]);
+        const double square = btt_max(btt_squared_distance(leader.from, follower.from),
+                                      btt_squared_distance(leader.to, follower.to));
+        if (sqrt(square) + stray <= reach &&
+            btt_walls_keep_away(&s->map->walls, &leader, &follower, stray))
+            return true;
+    }
+    return false;
+}
+
+static inline double coordinate_at(const search *s, size_t axis, double time)
+{
+    const double to = btt_fraction(s->to[axis]);
+    return time == 1 ? to : btt_lerp(btt_fraction(s->from[axis]), to, time);
+}
+
+static double score_on_edge(const search *s, double time)
+{
+    double state[BTT_MAX_DIMENSION];
+    size_t i = 0;
+    do
+        state[i] = coordinate_at(s, i, time);
+    while (++i < s->map->fleet.count);
+    return state_score(s->map, state);
+}
+
+/* Sets the legs to those between two times, and returns how many corners they pass. */
+static size_t take_legs(search *s, double begin, double end)
+{
+    size_t turns = 0;
+    for (size_t i = 0; i < s->map->fleet.count; i++) {
+        s->legs[i] = btt_leg_between(&s->map->fleet.tracks[i], coordinate_at(s, i, begin),
+                                     coordinate_at(s, i, end));
+        turns += btt_leg_turns(&s->legs[i]);
+    }
+    return turns;
+}
+
+/* Halves the edge until each part is harmless or has few corners. */
+static void search_part(search *s, double begin, double end)
+{
+    if (s->worst > s->limit)
+        return;
+    if (take_legs(s, begin, end) <= BTT_FEW_TURNS || end - begin < DBL_EPSILON) {
+        sweep_legs(s);
+    } else if (!is_harmless(s)) {
+        const double middle = (begin + end) / 2;
+        s->worst = btt_max(s->worst, score_on_edge(s, middle));
+        search_part(s, begin, middle);
+        search_part(s, middle, end);
+    }
 }
 
 static double edge_cost(void *user, const double *from, const double *to, double limit)
 {
     const leader_map *map = user;
-    const double highest = btt_min(btt_limit_to_score(&map->fleet, limit), DBL_MAX);
-    double worst = btt_max(state_score(map, from), state_score(map, to));
-    if (worst <= highest)
-        worst = sweep_edge(map, from, to, worst, highest);
-    return btt_score_to_cost(&map->fleet, worst);
+    btt_leg legs[BTT_MAX_DIMENSION];
+    search s = {.map = map,
+                .from = from,
+                .to = to,
+                .legs = legs,
+                .worst = btt_max(state_score(map, from), state_score(map, to)),
+                .limit = btt_min(btt_limit_to_score(&map->fleet, limit), DBL_MAX)};
+    search_part(&s, 0, 1);
+    return btt_score_to_cost(&map->fleet, s.worst);
 }
 
-static bool rules_out(void *user, const btt_claim *claim)
+static bool prove(const btt_map *base, btt_proof *proof)
 {
-    const leader_map *map = user;
-    btt_proof proof = {.claim = claim};
-    return btt_ends_prove(&map->fleet.map, claim) ||
-           btt_runner_escapes(&map->fleet, &map->walls, 0, 1, map->fleet.count - 1, &proof);
+    const leader_map *map = (const leader_map *)base;
+    return btt_runner_escapes(&map->fleet, &map->walls, 0, 1, map->fleet.count - 1, proof);
 }
 
 static void release(btt_map *map)
@@ -210,6 +280,6 @@ btt_map *btt_map_leader(const btt_curve *curves, size_t count, const double *wal
         return NULL;
     map->fleet.map.problem.cost = state_cost;
     map->fleet.map.problem.edge_cost = edge_cost;
-    map->fleet.map.problem.rules_out = rules_out;
+    map->fleet.map.prove = prove;
     return btt_map_finish(&map->fleet.map, init(map, curves, count, walls, wall_count, error));
 }

@@ -20,10 +20,24 @@ static inline btt_leg btt_leg_between(const btt_track *track, double from, doubl
                      btt_track_place(track, to)};
 }
 
+static inline btt_segment btt_leg_chord(const btt_leg *leg)
+{
+    return (btt_segment){leg->from.point, leg->to.point};
+}
+
 /* How many corners the agent passes. */
 static inline size_t btt_leg_turns(const btt_leg *leg)
 {
     return (size_t)llabs(leg->to.corner - leg->from.corner);
+}
+
+/* With no more corners than this on the way, visiting them all beats trying to skip some. */
+enum { BTT_FEW_TURNS = 12 };
+
+/* How far the agent travels, rounded up. */
+static inline double btt_leg_arc(const btt_leg *leg)
+{
+    return leg->track->length * (fabs(leg->change) + 8 * DBL_EPSILON);
 }
 
 static inline void btt_leg_halve(const btt_leg *leg, btt_leg *first, btt_leg *second)
@@ -40,7 +54,7 @@ static inline double btt_leg_stray(const btt_leg *leg)
 {
     if (leg->from.corner == leg->to.corner)
         return 0;
-    const double arc = leg->track->length * (fabs(leg->change) + 8 * DBL_EPSILON);
+    const double arc = btt_leg_arc(leg);
     return sqrt(btt_max(arc * arc - btt_squared_distance(leg->from.point, leg->to.point), 0)) / 2;
 }
 

@@ -5,6 +5,18 @@
 #include <math.h>
 #include <stdlib.h>
 
+static bool rules_out(void *user, const btt_claim *claim)
+{
+    const btt_map *map = user;
+    btt_proof proof = {.claim = claim, .steps = 2 * BTT_STATE_STEPS};
+    const bool proved = btt_map_cost(map, claim->start) > claim->level ||
+                        btt_map_cost(map, claim->goal) > claim->level ||
+                        (isfinite(claim->level) && map->prove(map, &proof));
+    if (!proof.abandoned)
+        claim->proceed(claim, proof.steps / BTT_STATE_STEPS);
+    return proved;
+}
+
 void *btt_map_allocate(size_t size, void (*release)(btt_map *map), btt_error *error)
 {
     btt_map *map = calloc(1, size);
@@ -14,6 +26,7 @@ void *btt_map_allocate(size_t size, void (*release)(btt_map *map), btt_error *er
     }
     map->problem = btt_default_problem();
     map->problem.user = map;
+    map->problem.rules_out = rules_out;
     map->release = release;
     return map;
 }

@@ -2,11 +2,15 @@
 #ifndef BTT_MAPS_MAP_H
 #define BTT_MAPS_MAP_H
 
+#include "proof.h"
+
 #include <btt/maps.h>
 
 struct btt_map {
     btt_problem problem; /* its `user` is the map */
     bool negated;
+    /* Tries to prove a claim whose start and goal are both within its level, which is finite. */
+    bool (*prove)(const btt_map *map, btt_proof *proof);
     void (*release)(btt_map *map); /* frees what the map owns, however little of it was built */
 };
 

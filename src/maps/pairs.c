@@ -4,35 +4,70 @@
 #include "free_space.h"
 #include "leg.h"
 
-/* With no more corners than this on a pair's legs, visiting them beats trying to skip them. */
-enum { FEW_TURNS = 12 };
-
 /* The search for the highest score on an edge. */
 typedef struct search {
     bool separation;
     double worst; /* the highest score so far */
-    double reach; /* the distance that it stands for */
+    double cost;  /* its signed root */
     double limit; /* a score above this ends the search */
 } search;
 
-static inline double score_of_places(const btt_place *places, size_t count, bool separation)
+static inline double worse_square(double extreme, btt_point a, btt_point b, bool separation)
 {
-    double extreme = separation ? INFINITY : 0;
-    for (size_t i = 1; i < count; i++) {
-        for (size_t j = 0; j < i; j++) {
-            const double square = btt_squared_distance(places[i].point, places[j].point);
-            extreme = separation ? btt_min(extreme, square) : btt_max(extreme, square);
-        }
-    }
-    return separation ? -extreme : extreme;
+    const double square = btt_squared_distance(a, b);
+    return separation ? btt_min(extreme, square) : btt_max(extreme, square);
 }
 
-static double state_cost(void *user, const double *state)
+static inline double state_cost(const btt_fleet *fleet, const double *state, bool separation)
 {
-    const btt_fleet *fleet = user;
-    btt_place places[BTT_MAX_DIMENSION];
-    btt_fleet_place(fleet, state, places);
-    return btt_score_to_cost(fleet, score_of_places(places, fleet->count, fleet->map.negated));
+    btt_point points[BTT_MAX_DIMENSION];
+    btt_fleet_place(fleet, state, points);
+    double extreme = separation ? INFINITY : 0;
+    for (size_t i = 1; i < fleet->count; i++)
+        for (size_t j = 0; j < i; j++)
+            extreme = worse_square(extreme, points[i], points[j], separation);
+    return btt_score_to_cost(fleet, separation ? -extreme : extreme);
+}
+
+static double frechet_cost(void *user, const double *state)
+{
+    return state_cost(user, state, false);
+}
+
+static double separation_cost(void *user, const double *state)
+{
+    return state_cost(user, state, true);
+}
+
+static inline double score_of_ends(const btt_leg *legs, size_t count, bool separation)
+{
+    double first = separation ? INFINITY : 0;
+    double last = first;
+    for (size_t i = 1; i < count; i++) {
+        for (size_t j = 0; j < i; j++) {
+            first = worse_square(first, legs[i].from.point, legs[j].from.point, separation);
+            last = worse_square(last, legs[i].to.point, legs[j].to.point, separation);
+        }
+    }
+    return separation ? -btt_min(first, last) : btt_max(first, last);
+}
+
+static inline double score_of_gap(btt_point gap, bool separation)
+{
+    return separation ? -btt_dot(gap, gap) : btt_dot(gap, gap);
+}
+
+static inline void raise_worst(search *s, double score)
+{
+    s->worst = btt_max(s->worst, score);
+    s->cost = copysign(sqrt(fabs(s->worst)), s->worst);
+}
+
+/* Whether a score could pass the worst so far, if its distance changed by `slack`. */
+static inline bool may_pass(const search *s, double score, double slack)
+{
+    const double safe = s->cost - slack;
+    return score > safe * fabs(safe);
 }
 
 /* The highest score while the vector between two agents goes straight from `from` to `to`. */
@@ -64,24 +99,22 @@ static void walk_pair(search *s, const btt_leg *a, const btt_leg *b)
         gap = next;
     }
     const btt_point last = btt_minus(a->to.point, b->to.point);
-    s->worst = btt_max(worst, straight_score(gap, last, s->separation));
-    s->reach = sqrt(fabs(s->worst));
-}
-
-/* Whether two agents that stray so far in all from straight motion could raise the worst score. */
-static inline bool may_be_worse(const search *s, const btt_leg *a, const btt_leg *b, double stray)
-{
-    const double score = straight_score(btt_minus(a->from.point, b->from.point),
-                                        btt_minus(a->to.point, b->to.point), s->separation);
-    const double safe = (s->separation ? -s->reach : s->reach) - stray;
-    return score > safe * fabs(safe) && s->worst <= s->limit;
+    raise_worst(s, btt_max(worst, straight_score(gap, last, s->separation)));
 }
 
 /* Halves the edge until each part is harmless or has few corners. */
 static void search_pair(search *s, const btt_leg *a, const btt_leg *b)
 {
-    if (btt_leg_turns(a) + btt_leg_turns(b) <= FEW_TURNS ||
-        btt_max(fabs(a->change), fabs(b->change)) < DBL_EPSILON) {
+    const size_t turns = btt_leg_turns(a) + btt_leg_turns(b);
+    const double straight = straight_score(btt_minus(a->from.point, b->from.point),
+                                           btt_minus(a->to.point, b->to.point), s->separation);
+    if (turns == 0) {
+        raise_worst(s, straight);
+        return;
+    }
+    if (s->worst > s->limit || !may_pass(s, straight, btt_leg_stray(a) + btt_leg_stray(b)))
+        return;
+    if (turns <= BTT_FEW_TURNS || btt_max(fabs(a->change), fabs(b->change)) < DBL_EPSILON) {
         walk_pair(s, a, b);
         return;
     }
@@ -89,35 +122,44 @@ static void search_pair(search *s, const btt_leg *a, const btt_leg *b)
     btt_leg bs[2];
     btt_leg_halve(a, &as[0], &as[1]);
     btt_leg_halve(b, &bs[0], &bs[1]);
-    for (size_t i = 0; i < 2; i++)
-        if (may_be_worse(s, &as[i], &bs[i], btt_leg_stray(&as[i]) + btt_leg_stray(&bs[i])))
-            search_pair(s, &as[i], &bs[i]);
+    /* On a slope, the middle alone makes the lower half harmless. */
+    raise_worst(s, score_of_gap(btt_minus(as[0].to.point, bs[0].to.point), s->separation));
+    search_pair(s, &as[0], &bs[0]);
+    search_pair(s, &as[1], &bs[1]);
 }
 
-static double edge_cost(void *user, const double *from, const double *to, double limit)
+static inline double edge_cost(const btt_fleet *fleet, const double *from, const double *to,
+                               double limit, bool separation)
 {
-    const btt_fleet *fleet = user;
-    const size_t count = fleet->count;
     btt_leg legs[BTT_MAX_DIMENSION];
-    btt_place starts[BTT_MAX_DIMENSION];
-    btt_place ends[BTT_MAX_DIMENSION];
-    double strays[BTT_MAX_DIMENSION];
-    for (size_t i = 0; i < count; i++) {
+    /* An agent stays within half its travel of the middle of its chord. */
+    btt_point middles[BTT_MAX_DIMENSION];
+    double radii[BTT_MAX_DIMENSION];
+    for (size_t i = 0; i < fleet->count; i++) {
         legs[i] = btt_leg_between(&fleet->tracks[i], from[i], to[i]);
-        starts[i] = legs[i].from;
-        ends[i] = legs[i].to;
-        strays[i] = btt_leg_stray(&legs[i]);
+        middles[i] = btt_along(&(btt_segment){legs[i].from.point, legs[i].to.point}, 0.5);
+        radii[i] = btt_leg_arc(&legs[i]) / 2;
     }
-
-    search s = {.separation = fleet->map.negated, .limit = btt_limit_to_score(fleet, limit)};
-    s.worst = btt_max(score_of_places(starts, count, s.separation),
-                      score_of_places(ends, count, s.separation));
-    s.reach = sqrt(fabs(s.worst));
-    for (size_t i = 1; i < count && s.worst <= s.limit; i++)
-        for (size_t j = 0; j < i; j++)
-            if (may_be_worse(&s, &legs[i], &legs[j], strays[i] + strays[j]))
+    search s = {separation, -INFINITY, -INFINITY, btt_limit_to_score(fleet, limit)};
+    raise_worst(&s, score_of_ends(legs, fleet->count, separation));
+    for (size_t i = 1; i < fleet->count && s.worst <= s.limit; i++) {
+        for (size_t j = 0; j < i; j++) {
+            const btt_point gap = btt_minus(middles[i], middles[j]);
+            if (may_pass(&s, score_of_gap(gap, separation), radii[i] + radii[j]))
                 search_pair(&s, &legs[i], &legs[j]);
+        }
+    }
     return btt_score_to_cost(fleet, s.worst);
+}
+
+static double frechet_edge_cost(void *user, const double *from, const double *to, double limit)
+{
+    return edge_cost(user, from, to, limit, false);
+}
+
+static double separation_edge_cost(void *user, const double *from, const double *to, double limit)
+{
+    return edge_cost(user, from, to, limit, true);
 }
 
 /* Whether an earlier agent has the same task, so that this one's pairs would prove nothing new. */
@@ -138,16 +180,13 @@ static bool pair_proves(const btt_fleet *fleet, size_t a, size_t b, btt_proof *p
                                    btt_runner_escapes(fleet, &none, b, a, a, proof));
 }
 
-static bool rules_out(void *user, const btt_claim *claim)
+static bool prove(const btt_map *map, btt_proof *proof)
 {
-    const btt_fleet *fleet = user;
-    if (btt_ends_prove(&fleet->map, claim))
-        return true;
-    btt_proof proof = {.claim = claim};
+    const btt_fleet *fleet = (const btt_fleet *)map;
     for (size_t i = 1; i < fleet->count; i++)
-        for (size_t j = 0; j < i && btt_proof_spend(&proof, BTT_STATE_STEPS); j++)
-            if (!is_repeat(fleet, claim, i) && !is_repeat(fleet, claim, j) &&
-                pair_proves(fleet, j, i, &proof))
+        for (size_t j = 0; j < i && btt_proof_spend(proof, BTT_STATE_STEPS); j++)
+            if (!is_repeat(fleet, proof->claim, i) && !is_repeat(fleet, proof->claim, j) &&
+                pair_proves(fleet, j, i, proof))
                 return true;
     return false;
 }
@@ -159,9 +198,9 @@ static btt_map *create(const btt_curve *curves, size_t count, size_t axes, bool 
     if (!fleet)
         return NULL;
     fleet->map.negated = separation;
-    fleet->map.problem.cost = state_cost;
-    fleet->map.problem.edge_cost = edge_cost;
-    fleet->map.problem.rules_out = rules_out;
+    fleet->map.problem.cost = separation ? separation_cost : frechet_cost;
+    fleet->map.problem.edge_cost = separation ? separation_edge_cost : frechet_edge_cost;
+    fleet->map.prove = prove;
     return btt_map_finish(&fleet->map,
                           btt_fleet_init(fleet, curves, count, axes, btt_empty_extent(), error));
 }

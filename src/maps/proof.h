@@ -2,13 +2,13 @@
 #ifndef BTT_MAPS_PROOF_H
 #define BTT_MAPS_PROOF_H
 
-#include <btt/maps.h>
+#include <btt/btt.h>
 
 /* An attempt to prove a claim, and the work that it has not yet reported. */
 typedef struct btt_proof {
     const btt_claim *claim;
     uint64_t steps;
-    bool abandoned; /* the caller said stop, or memory ran out: nothing is proved */
+    bool abandoned; /* the caller said stop */
 } btt_proof;
 
 /* A step is the least that a loop does. Evaluating a state takes about this many. */
@@ -23,13 +23,6 @@ static inline bool btt_proof_spend(btt_proof *proof, uint64_t steps)
         proof->steps = 0;
     }
     return !proof->abandoned;
-}
-
-/* Whether the start or the goal proves the claim alone. */
-static inline bool btt_ends_prove(const btt_map *map, const btt_claim *claim)
-{
-    return btt_map_cost(map, claim->start) > claim->level ||
-           btt_map_cost(map, claim->goal) > claim->level;
 }
 
 /* Whether paths keep between the start and the goal on this axis, and never go back. */

@@ -211,7 +211,7 @@ btt_map *btt_map_terrain(const double *heights, size_t columns, size_t rows, dou
     problem->upper = terrain->upper;
     problem->cost = state_cost;
     problem->edge_cost = edge_cost;
-    problem->rules_out = btt_flood_rules_out;
+    terrain->map.prove = btt_flood_proves;
     btt_code code = set_box(terrain, columns, rows, x0, y0, cell_size, error);
     if (code == BTT_OK)
         code = copy_heights(terrain, heights, error);

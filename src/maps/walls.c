@@ -148,6 +148,34 @@ bool btt_walls_clear(const btt_walls *walls, btt_point a, btt_point b)
     return true;
 }
 
+/* Whether the points all lie on one side of the wall's line, and further than `margin` from it. */
+static bool on_one_side(const btt_segment *wall, const btt_point points[4], double margin)
+{
+    const btt_point line = btt_direction(wall);
+    double low = INFINITY;
+    double high = -INFINITY;
+    for (size_t i = 0; i < 4; i++) {
+        const double side = btt_cross(line, btt_minus(points[i], wall->from));
+        low = btt_min(low, side);
+        high = btt_max(high, side);
+    }
+    return btt_max(low, -high) > margin * sqrt(btt_dot(line, line));
+}
+
+bool btt_walls_keep_away(const btt_walls *walls, const btt_segment *a, const btt_segment *b,
+                         double margin)
+{
+    const btt_point ends[4] = {a->from, a->to, b->from, b->to};
+    const box tight = box_union(box_round(a->from, a->to), box_round(b->from, b->to));
+    const box area = {tight.left - margin, tight.right + margin, tight.bottom - margin,
+                      tight.top + margin};
+    size_t cursor = 0;
+    for (const btt_segment *wall; (wall = next_wall(walls, &area, &cursor));)
+        if (!on_one_side(wall, ends, margin))
+            return false;
+    return true;
+}
+
 /* When an agent crosses the wall's line. */
 static double crossing_time(const btt_segment *wall, const btt_segment *agent)
 {

@@ -25,6 +25,11 @@ void btt_walls_release(btt_walls *walls);
 /* Whether no wall cuts the line of sight between two points. To touch it is not to cut it. */
 bool btt_walls_clear(const btt_walls *walls, btt_point a, btt_point b);
 
+/* Whether every wall surely keeps out of the view between two agents, each of which stays within
+ * `margin` of its segment. False says nothing. */
+bool btt_walls_keep_away(const btt_walls *walls, const btt_segment *a, const btt_segment *b,
+                         double margin);
+
 /* The view just after time `now` < 1, between agents that cross their segments from time 0 to 1. */
 btt_view btt_walls_view(const btt_walls *walls, const btt_segment *a, const btt_segment *b,
                         double now);
