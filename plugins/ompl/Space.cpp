@@ -1,5 +1,6 @@
 #include "Space.h"
 
+#include <boost/math/constants/constants.hpp>
 #include <btt/btt.h>
 #include <ompl/base/spaces/ReedsSheppStateSpace.h>
 #include <ompl/base/spaces/TimeStateSpace.h>
@@ -51,6 +52,10 @@ Space::Space(ob::StateSpacePtr space) : space_(std::move(space))
     const auto *vectors = exactly<ob::RealVectorStateSpace>(space_.get());
     if (vectors && dimension() <= BTT_MAX_DIMENSION)
         box_ = &vectors->getBounds();
+    const auto &values = space_->getValueLocations();
+    for (unsigned axis = 0; axis < values.size(); axis++)
+        if (values[axis].stateLocation.space->getType() == ob::STATE_SPACE_SO2)
+            angles_.push_back(axis);
 }
 
 void Space::encode(const ob::State *state, std::vector<double> &out) const
@@ -82,12 +87,25 @@ double Space::distance(const double *from, const double *to) const
 void Space::interpolate(const double *from, const double *to, double t, double *out) const
 {
     space_->interpolate(view(from), view(to), t, view(out));
+    wrapAngles(view(out));
 }
 
 void Space::blend(const double *from, const double *to, double t, double *out) const
 {
     space_->as<ob::SE2StateSpace>()->CompoundStateSpace::interpolate(view(from), view(to), t,
                                                                      view(out));
+    wrapAngles(view(out));
+}
+
+// Halfway from 3 to -3, OMPL gives exactly pi. That is out of bounds, and its distance asserts so.
+void Space::wrapAngles(ob::State *state) const
+{
+    constexpr double pi = boost::math::double_constants::pi;
+    if (angles_.empty() || space_->satisfiesBounds(state))
+        return;
+    for (const unsigned axis : angles_)
+        if (double *angle = space_->getValueAddressAtIndex(state, axis); angle && *angle == pi)
+            *angle = -pi;
 }
 
 bool Space::init(double *state) const
@@ -112,9 +130,10 @@ void requireBounds(const ob::StateSpace &space)
         requireBounds(*part);
     const auto *time = dynamic_cast<const ob::TimeStateSpace *>(&space);
     const double extent = space.getMaximumExtent();
-    if (!std::isfinite(extent) || extent <= 0 || (time && !time->isBounded()))
+    const bool unset = time ? !time->isBounded() : extent <= 0 && space.getDimension() > 0;
+    if (unset || !std::isfinite(extent))
         throw ompl::Exception("the state space " + space.getName() +
-                              " is unbounded or empty: give it finite bounds with setBounds");
+                              " is unbounded: give it finite bounds with setBounds");
 }
 
 std::size_t countAxes(const ob::StateSpace &space)

@@ -57,8 +57,11 @@ public:
     void release(double *state) const;
 
 private:
+    void wrapAngles(ob::State *state) const;
+
     ob::StateSpacePtr space_;
     const ob::RealVectorBounds *box_ = nullptr;
+    std::vector<unsigned> angles_; ///< the axes that are SO2
 };
 
 /// Throws ompl::Exception unless the space can be sampled.
