@@ -11,6 +11,8 @@ namespace {
 constexpr double hugest = 1e300;
 constexpr double tiniest = 1e-300;
 
+constexpr double labelSpacing = 44; // pixels, at the least
+
 /// The least of 1, 2 and 5 times a power of ten that is no less than `least`.
 double roundStep(double least)
 {
@@ -65,9 +67,10 @@ double Axis::valueAt(double share) const
     return scale_ == Scale::Log ? std::max(std::exp(value), tiniest) : value;
 }
 
-Axis::Marks Axis::marks(double most) const
+Axis::Marks Axis::marks(double pixels) const
 {
-    most = std::max(most, 2.5); // so that two round values always fall in the range
+    const double most =
+        std::max(pixels / labelSpacing, 4.0); // steps; fewer may show one label only
     const bool spansDecade = scale_ == Scale::Log && range_.high >= 10 * range_.low;
     return spansDecade ? logMarks(most) : linearMarks(most);
 }

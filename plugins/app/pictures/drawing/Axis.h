@@ -35,9 +35,9 @@ public:
     double share(double value) const;
     double valueAt(double share) const;
 
-    /// At most `most` + 1 labelled ticks at round values. Where their labels would be long, they
+    /// Ticks at round values for an axis of that length. Where their labels would be long, they
     /// count from a round origin that the title names.
-    Marks marks(double most) const;
+    Marks marks(double pixels) const;
 
 private:
     double warped(double value) const;

@@ -38,6 +38,17 @@ void Labels::avoid(const Line &line)
     }
 }
 
+void Labels::avoid(Vec centre, double radius)
+{
+    const double last = std::min(centre.y + radius, frame_.y.high) - centre.y;
+    const double first = std::max(centre.y - radius, frame_.y.low) - centre.y;
+    for (int row = 0; first + row * cellSize < last; ++row) {
+        const double y = first + row * cellSize;
+        const double x = std::sqrt(std::max(0.0, radius * radius - y * y));
+        avoid(clipped({centre + Vec{-x, y}, centre + Vec{x, y}}, frame_));
+    }
+}
+
 /// The inked cells that a box covers; infinite where it may not go.
 double Labels::penalty(const Box &box) const
 {
@@ -75,7 +86,8 @@ void Labels::place(Canvas &canvas, Vec anchor, const std::string &text, Colour c
 {
     if (!frame_.grown(1).holds(anchor))
         return;
-    const Vec size{std::max(19.0, 1.08 * textWidth(text, font.size) + 10), 19};
+    const Vec size{std::max(19.0, 1.08 * textWidth(text, font.size) + (text.size() > 2 ? 14 : 6)),
+                   19};
     const std::optional<Box> box = findRoom(anchor, size);
     if (!box)
         return;

@@ -13,8 +13,9 @@ class Labels {
 public:
     explicit Labels(const Box &frame);
 
-    /// A line that labels had better not cover.
+    /// A line, and a disc, that labels had better not cover.
     void avoid(const Line &line);
+    void avoid(Vec centre, double radius);
     /// A box that no label may cover.
     void reserve(const Box &box) { taken_.push_back(box); }
 

@@ -11,14 +11,27 @@ constexpr Vec leadingMargins{68, 34};
 constexpr Font tickFont{11, colours::muted};
 constexpr Font titleFont{12, colours::muted};
 
+double widestLabel(const Axis::Marks &marks)
+{
+    double widest = 0;
+    for (const Axis::Tick &tick : marks.ticks)
+        widest = std::max(widest, textWidth(tick.label, tickFont.size));
+    return widest;
+}
+
 Style gridLine(const Axis::Tick &tick)
 {
     return stroked(colours::grid, tick.label.empty() ? 0.5 : 1);
 }
 
-Axis::Marks sideMarks(const Axis &axis, Range span)
+/// Marks for the bottom of a frame, where labels that are long need more room.
+Axis::Marks bottomMarks(const Axis &axis, double width)
 {
-    return axis.marks(span.size() / 34);
+    Axis::Marks marks = axis.marks(width);
+    const auto labels = std::count_if(marks.ticks.begin(), marks.ticks.end(),
+                                      [](const Axis::Tick &tick) { return !tick.label.empty(); });
+    const bool crowded = (widestLabel(marks) + 10) * labels > width;
+    return crowded ? axis.marks(width / 2) : marks;
 }
 
 } // namespace
@@ -26,22 +39,21 @@ Axis::Marks sideMarks(const Axis &axis, Range span)
 void drawSideAxis(Canvas &canvas, double x, Range span, const Axis &axis, Canvas::Align align)
 {
     const double outwards = align == Canvas::Align::Left ? 1 : -1;
-    const Axis::Marks marks = sideMarks(axis, span);
-    double widest = 0;
+    const Axis::Marks marks = axis.marks(span.size());
     for (const Axis::Tick &tick : marks.ticks) {
         if (tick.label.empty())
             continue;
         const double y = span.at(1 - axis.share(tick.value));
         canvas.line({{x, y}, {x + 4 * outwards, y}}, stroked(colours::frame));
         canvas.text({x + 7 * outwards, y}, tick.label, tickFont, align);
-        widest = std::max(widest, textWidth(tick.label, tickFont.size));
     }
-    canvas.verticalText({x + (widest + 18) * outwards, span.middle()}, marks.title, titleFont);
+    canvas.verticalText({x + (std::max(widestLabel(marks), 14.0) + 18) * outwards, span.middle()},
+                        marks.title, titleFont);
 }
 
 void drawBottomAxis(Canvas &canvas, const Box &frame, const Axis &axis)
 {
-    const Axis::Marks marks = axis.marks(frame.x.size() / 62);
+    const Axis::Marks marks = bottomMarks(axis, frame.x.size());
     for (const Axis::Tick &tick : marks.ticks) {
         const double x = frame.x.at(axis.share(tick.value));
         canvas.line({{x, frame.y.low}, {x, frame.y.high}}, gridLine(tick));
@@ -67,7 +79,7 @@ Plot::Plot(Canvas &canvas, const Box &frame, const std::string &title, Axis x, A
     canvas.text({frame.x.low, frame.y.low - 16}, title, {14, colours::ink, true});
     canvas.group("axes", [&] {
         drawBottomAxis(canvas, frame, x_);
-        for (const Axis::Tick &tick : sideMarks(y_, frame.y).ticks) {
+        for (const Axis::Tick &tick : y_.marks(frame.y.size()).ticks) {
             const double level = frame.y.at(1 - y_.share(tick.value));
             canvas.line({{frame.x.low, level}, {frame.x.high, level}}, gridLine(tick));
         }

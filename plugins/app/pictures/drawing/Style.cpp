@@ -1,7 +1,6 @@
 #include "app/pictures/drawing/Style.h"
 
 #include <array>
-#include <cmath>
 
 namespace btt::app::pictures {
 namespace {
@@ -15,11 +14,12 @@ constexpr std::array<std::string_view, 4> dashPatterns{"", "7 5", "0.5 4.5", "9 
 
 Colour blend(Colour from, Colour to, double share)
 {
+    const auto weight = static_cast<unsigned>(share * 256);
     Colour result = 0;
     for (const unsigned shift : {0U, 8U, 16U}) {
-        const double channel =
-            (from >> shift & 0xFFU) * (1 - share) + (to >> shift & 0xFFU) * share;
-        result |= static_cast<Colour>(std::lround(channel)) << shift;
+        const unsigned sum =
+            (from >> shift & 0xFFU) * (256 - weight) + (to >> shift & 0xFFU) * weight;
+        result |= sum / 256 << shift;
     }
     return result;
 }

@@ -20,8 +20,8 @@ Plot timePlot(Canvas &canvas, const Box &frame, const std::string &title, Axis y
 void drawCursor(Plot &plot, const Plan &plan)
 {
     const Box &frame = plot.frame();
-    const double worst = plan.bottleneck.time;
-    plot.line({{worst, plot.pointAt(frame.low()).y}, {worst, plot.pointAt(frame.high()).y}}, guide);
+    const double worst = frame.x.at(plan.bottleneck.time);
+    plot.canvas().line({{worst, frame.y.low}, {worst, frame.y.high}}, guide);
     Line frames;
     for (const Plan::Frame &moment : plan.frames)
         frames.push_back({frame.x.at(moment.time), frame.y.low});
@@ -59,7 +59,7 @@ void drawForbidden(Plot &plot, const Plan &plan)
     });
 }
 
-Axis costAxis(const Plan &plan)
+Axis costAxis(const Plan &plan, double pixels)
 {
     Range range;
     for (const Moment &step : plan.steps)
@@ -68,14 +68,16 @@ Axis costAxis(const Plan &plan)
     if (!std::holds_alternative<TerrainScene>(plan.problem.scene))
         range.add(0); // a distance has a true zero, and a height has not
     range = resolvable(range);
-    const double room = 0.16 * range.size(); // for the bottleneck's label
-    return {plan.problem.costName, {range.low == 0 ? 0 : range.low - room / 4, range.high + room}};
+    const double room = range.size() * 40 / (pixels - 40); // for the bottleneck's label
+    return {plan.problem.costName,
+            {range.low == 0 ? 0 : range.low - room / 4,
+             range.high + (plan.problem.maximize ? room / 4 : room)}};
 }
 
 void drawCost(Canvas &canvas, const Box &frame, const Plan &plan)
 {
     Plot plot = timePlot(canvas, frame, capitalized(plan.problem.costName) + " along the plan",
-                         costAxis(plan));
+                         costAxis(plan, frame.y.size()));
     drawForbidden(plot, plan);
     drawCursor(plot, plan);
     if (plan.bound)
@@ -90,7 +92,7 @@ void drawCost(Canvas &canvas, const Box &frame, const Plan &plan)
     if (!std::isfinite(worst.y))
         worst.y = plot.pointAt(frame.centre()).y;
     plot.dot(worst, 5.5, bottleneckKey.style);
-    plot.label(worst, bottleneckText(plan), colours::alarm);
+    plot.label(worst, costText(plan.bottleneck.cost), colours::alarm);
 }
 
 void drawProgress(Canvas &canvas, const Box &frame, const Plan &plan)

@@ -118,7 +118,12 @@ void CurveView::drawCurves(Plot &plot) const
     for (std::size_t agent = 0; agent < agents_.count(); ++agent)
         plot.canvas().group("curve", [&] {
             const Line curve = agents_.curve(agent);
-            plot.line(curve, seriesLine(agent), budgetPerLine(agents_.count()));
+            // A curve that later agents share is wider, and shows as a rim round theirs.
+            const auto points = scene_.curves.begin() + agent;
+            Style style = seriesLine(agent);
+            style.width +=
+                2.5 * std::min<double>(std::count(points + 1, scene_.curves.end(), *points), 3);
+            plot.line(curve, style, budgetPerLine(agents_.count()));
             plot.dot(curve.front(), 3.5, outlined(colours::paper, seriesColour(agent), 2));
         });
 }
@@ -159,6 +164,7 @@ void CurveView::drawAgents(Plot &plot, const std::vector<Formation> &frames) con
         };
         canvas.group("agent", [&] { canvas.move(places, drawAgent); });
         plot.labels().reserve(Box::around(places.front(), {12, 12}));
+        plot.labels().avoid(places.front(), discRadius_ * plot.pixelsPerUnit());
     }
 }
 
@@ -166,7 +172,7 @@ void CurveView::drawLabels(Plot &plot) const
 {
     std::string text = bottleneckText(plan_);
     if (worst_.pair && agents_.count() > 2)
-        text += " (" + std::to_string((*worst_.pair)[0] + 1) + " to " +
+        text += " (" + std::to_string((*worst_.pair)[0] + 1) + " and " +
                 std::to_string((*worst_.pair)[1] + 1) + ")";
     const Line leash = worst_.leash();
     plot.label(mix(leash[0], leash[1], 0.5), text, colours::alarm);

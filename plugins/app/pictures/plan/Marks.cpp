@@ -4,10 +4,15 @@
 
 namespace btt::app::pictures {
 
+std::string costText(double cost)
+{
+    return std::isfinite(cost) ? number(cost) : "forbidden";
+}
+
 std::string bottleneckText(const Plan &plan)
 {
     const double cost = plan.bottleneck.cost;
-    return std::isfinite(cost) ? plan.problem.costName + " " + number(cost) : "forbidden";
+    return (std::isfinite(cost) ? plan.problem.costName + " " : "") + costText(cost);
 }
 
 void drawRoute(Plot &plot, const Plan &plan, std::size_t x, std::size_t y)

@@ -16,7 +16,8 @@ inline const LegendEntry boundKey{"bound that no plan can beat",
 inline const LegendEntry bottleneckKey{"bottleneck", outlined(colours::alarm, colours::paper, 1.5),
                                        LegendEntry::Shape::Dot};
 
-/// "leash 0.34", or what stands in for a cost that is not finite.
+/// "0.34" and "leash 0.34". For a cost that is not finite, both are "forbidden".
+std::string costText(double cost);
 std::string bottleneckText(const Plan &plan);
 
 /// Draws the path on two coordinates of its states, with its start, its goal and its bottleneck.

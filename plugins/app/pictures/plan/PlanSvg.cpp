@@ -55,8 +55,8 @@ private:
     double bottom_ = 18;
 };
 
-/// A wide scene takes a row of its own. Other views go in pairs, and one left over has the charts
-/// stacked beside it.
+/// A wide scene takes a row of its own, and one with two panels or fewer beside it most of the
+/// page. Other views go in pairs, and one left over has the charts stacked beside it.
 void layOut(Page &page, const Sheet &sheet)
 {
     const Vec size = sheet.region.size();
@@ -65,20 +65,23 @@ void layOut(Page &page, const Sheet &sheet)
         return size.x > 0 ? std::clamp(width * size.y / size.x, least, most) : most;
     };
     auto view = sheet.views.begin();
-    if (size.x > 2 * size.y)
+    if (size.x > 2 * size.y) {
         page.addRow({{*view++}}, heightToFit(1, 180, 500));
-    for (; sheet.views.end() - view >= 2; view += 2)
-        page.addRow({{view[0]}, {view[1]}},
-                    view == sheet.views.begin() ? heightToFit(0.5, 385, 520) : 385);
+    } else if (sheet.views.size() + sheet.charts.size() <= 3) {
+        std::vector<Panel> stack(view + 1, sheet.views.end());
+        stack.insert(stack.end(), sheet.charts.begin(), sheet.charts.end());
+        return page.addRow({{*view}, stack}, heightToFit(0.6, 440, 560), 0.6);
+    }
 
-    if (view == sheet.views.end() && sheet.charts.size() == 1)
+    const double viewHeight = 385;
+    for (; sheet.views.end() - view >= 2; view += 2)
+        page.addRow({{view[0]}, {view[1]}}, viewHeight);
+    if (view != sheet.views.end())
+        page.addRow({{*view}, sheet.charts}, viewHeight);
+    else if (sheet.charts.size() == 1)
         page.addRow({sheet.charts}, 190);
-    else if (view == sheet.views.end())
-        page.addRow({{sheet.charts[0]}, {sheet.charts[1]}}, 220);
-    else if (view == sheet.views.begin())
-        page.addRow({{*view}, sheet.charts}, heightToFit(0.57, 400, 560), 0.57);
     else
-        page.addRow({{*view}, sheet.charts}, 385);
+        page.addRow({{sheet.charts[0]}, {sheet.charts[1]}}, 220);
 }
 
 std::string summary(const Plan &plan, std::size_t waypoints, const std::string &planner)
