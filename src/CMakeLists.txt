@@ -12,3 +12,7 @@ set_target_properties(btt PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJ
 target_include_directories(btt PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
     "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_link_libraries(btt PRIVATE m)
+
+add_subdirectory(planner)
+add_subdirectory(maps)
+add_subdirectory(io)

@@ -1,5 +1,3 @@
-add_subdirectory(../problems "${PROJECT_BINARY_DIR}/benchmarks/problems")
-
 find_package(Boost REQUIRED COMPONENTS program_options)
 find_package(fmt REQUIRED)
 

@@ -1,0 +1,3 @@
+add_subdirectory(baselines)
+add_subdirectory(problems)
+add_subdirectory(speed)
