@@ -194,6 +194,8 @@ BTT_API btt_code btt_add_goal(btt_planner *planner, const double *state, btt_err
 
 /* Plans, or resumes planning. The best path so far survives every error. */
 BTT_API btt_code btt_solve(btt_planner *planner, const btt_run *run, btt_error *error);
+
+/* Callbacks may watch progress through this, but only `improved` may read its `path`. */
 BTT_API const btt_result *btt_get_result(const btt_planner *planner);
 
 /* For a callback that has failed: ends the running call, and discards what the callback returns.

@@ -89,16 +89,12 @@ static void show_path(btt_result *result, const btt_path *path, btt_status statu
     result->bottleneck = place;
 }
 
-static void update_result(btt_planner *p)
+static void update_progress(btt_planner *p)
 {
     const btt_world *w = &p->world;
     const btt_schedule *s = &p->schedule;
     btt_result *result = &p->result;
-    const double cost = btt_path_cost(&s->answer.best);
-    show_path(result, &s->answer.best,
-              cost <= btt_bound_optimal(w, &s->bound) ? BTT_OPTIMAL : BTT_SOLVED,
-              s->answer.bottleneck);
-    result->bound = btt_min(s->bound.proved, cost);
+    result->bound = btt_min(s->bound.proved, result->cost);
     result->evaluations = w->evaluations;
     result->rounds = s->explorer.rounds;
     result->samples = s->explorer.largest;
@@ -106,10 +102,22 @@ static void update_result(btt_planner *p)
     result->neighbour_seconds = w->neighbour_seconds;
 }
 
+static void update_result(btt_planner *p)
+{
+    const btt_schedule *s = &p->schedule;
+    const bool is_optimal =
+        btt_path_cost(&s->answer.best) <= btt_bound_optimal(&p->world, &s->bound);
+    show_path(&p->result, &s->answer.best, is_optimal ? BTT_OPTIMAL : BTT_SOLVED,
+              s->answer.bottleneck);
+    update_progress(p);
+}
+
 static void announce(btt_planner *p)
 {
-    if (!p->schedule.answer.is_new)
+    if (!p->schedule.answer.is_new) {
+        update_progress(p);
         return;
+    }
     p->schedule.answer.is_new = false;
     update_result(p);
     if (p->world.run.improved && p->world.halt != BTT_HALT_INTERRUPT)
