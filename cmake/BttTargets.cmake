@@ -1,7 +1,8 @@
 # What every target of this project has in common.
 
 # Language level, warnings and hidden symbols. Contraction into fused multiply-adds is off, so that
-# a seed gives the same path whatever instructions the compiler may use.
+# a seed gives the same path whatever instructions the compiler may use. A parent project that
+# names no build type still gets an optimised planner.
 function(btt_configure target)
     set_target_properties(${target} PROPERTIES
         C_STANDARD 11 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF
@@ -11,6 +12,7 @@ function(btt_configure target)
     target_compile_options(${target} PRIVATE
         -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off -fno-math-errno
         "$<$<COMPILE_LANGUAGE:C>:-Wconversion;-Wstrict-prototypes;-Wmissing-prototypes;-Wvla>"
+        "$<$<CONFIG:>:-O2>"
         "$<$<BOOL:${BTT_WERROR}>:-Werror>")
 endfunction()
 
