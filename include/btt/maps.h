@@ -13,8 +13,7 @@ extern "C" {
 
 typedef struct btt_map btt_map;
 
-/* A polyline: `count` points of 2 or 3 coordinates each. One point is an agent that stands still.
- */
+/* A polyline: `count` points of 2 or 3 coordinates. One point is an agent that stands still. */
 typedef struct btt_curve {
     const double *points;
     size_t count;
@@ -49,7 +48,8 @@ BTT_API btt_problem btt_map_problem(const btt_map *map);
 /* Whether costs are the negative of what the map measures, as a separation's are. */
 BTT_API bool btt_map_is_negated(const btt_map *map);
 
-/* The cost of a state, and the highest cost on the straight edge between two. */
+/* The cost of a state, and the highest cost on the straight edge between two. A state outside the
+ * box is moved onto it. NULL or a NaN coordinate gives NaN. */
 BTT_API double btt_map_cost(const btt_map *map, const double *state);
 BTT_API double btt_map_edge_cost(const btt_map *map, const double *from, const double *to);
 

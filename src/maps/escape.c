@@ -9,6 +9,9 @@
 static const double SLIP_OF_LEVEL = 1e-6;
 static const double SLIP_OF_CURVE = 1e-9;
 
+/* While each post loses it at once, as at a level of zero, slips double up to this share. */
+static const double LONGEST_SLIP = 1e-3;
+
 typedef struct watch {
     const btt_walls *walls;
     double radius;
@@ -111,6 +114,8 @@ bool btt_runner_escapes(const btt_fleet *fleet, const btt_walls *walls, size_t r
                .radius = btt_min(btt_safe_level(fleet, claim->level), 2 * fleet->frame.size),
                .proof = proof};
     const double reach = w.radius / track->length;
+    const double least_slip = btt_max(SLIP_OF_LEVEL * reach, SLIP_OF_CURVE);
+    double slip = least_slip;
 
     for (double fraction = route.low; fraction < route.high && !proof->abandoned;) {
         const btt_place place = btt_track_place(track, fraction);
@@ -122,8 +127,9 @@ bool btt_runner_escapes(const btt_fleet *fleet, const btt_walls *walls, size_t r
                          btt_claim_advances(claim, i) ? passed(claim, i) : (btt_interval){0, 1});
         if (w.cover < 0)
             return !proof->abandoned;
-        fraction = run_in_cover(&w, track, fraction, route.high) +
-                   btt_max(SLIP_OF_LEVEL * reach, SLIP_OF_CURVE);
+        const double lost = run_in_cover(&w, track, fraction, route.high);
+        slip = lost - fraction < slip ? btt_min(2 * slip, LONGEST_SLIP) : least_slip;
+        fraction = lost + slip;
     }
     return false;
 }

@@ -5,8 +5,7 @@
 #include "fleet.h"
 #include "proof.h"
 
-/* Whether it is proved that agents `a` and `b` cannot. Both must advance: see btt_claim_advances.
- */
+/* Whether it is proved that `a` and `b` cannot. Both must advance: see btt_claim_advances. */
 bool btt_pair_is_stuck(const btt_fleet *fleet, size_t a, size_t b, btt_proof *proof);
 
 #endif

@@ -62,12 +62,25 @@ bool btt_map_is_negated(const btt_map *map)
     return map && map->negated;
 }
 
+/* The callbacks skip this check, since a planner gives them only states. */
+static bool is_state(const btt_map *map, const double *state)
+{
+    if (!map || !state)
+        return false;
+    for (size_t axis = 0; axis < map->problem.dimension; axis++)
+        if (isnan(state[axis]))
+            return false;
+    return true;
+}
+
 double btt_map_cost(const btt_map *map, const double *state)
 {
-    return map->problem.cost(map->problem.user, state);
+    return is_state(map, state) ? map->problem.cost(map->problem.user, state) : NAN;
 }
 
 double btt_map_edge_cost(const btt_map *map, const double *from, const double *to)
 {
+    if (!is_state(map, from) || !is_state(map, to))
+        return NAN;
     return map->problem.edge_cost(map->problem.user, from, to, INFINITY);
 }

@@ -337,6 +337,62 @@ TEST(TerrainBound, FindsASaddleAndAWallOfHoles)
     EXPECT_TRUE(rulesOut(cut, {{0, 0}, {4, 0}, false}, 1e300));
 }
 
+TEST(LeaderBound, DoesNotCreepAlongACurveThatTheFollowerShares)
+{
+    const Polyline street({0, 0, 3, 1, 4, 0});
+    Budget budget{1000};
+    EXPECT_FALSE(rulesOut(Curves(Kind::Leader, {street, street}).map(), whole(2), 0, budget));
+    EXPECT_EQ(budget.refusals, 0U);
+}
+
+// The planner's paths lie far nearer the optimum than a lattice's, and seek out any error in an
+// edge's cost. The scene's own definition is their judge.
+void checkPlan(const Scene &scene, const Query &query, int &plans)
+{
+    const Map map = scene.map();
+    btt_problem problem = btt_map_problem(map.get());
+    problem.rules_out = nullptr;
+    if (!query.monotone)
+        problem.monotone = nullptr;
+    const std::unique_ptr<btt_planner, decltype(&btt_destroy)> planner(
+        btt_create(&problem, nullptr, nullptr), btt_destroy);
+    btt_run run = btt_default_run();
+    run.evaluations = 10000;
+    ASSERT_EQ(btt_add_start(planner.get(), query.start.data(), nullptr), BTT_OK);
+    ASSERT_EQ(btt_add_goal(planner.get(), query.goal.data(), nullptr), BTT_OK);
+    ASSERT_EQ(btt_solve(planner.get(), &run, nullptr), BTT_OK);
+    const btt_result &result = *btt_get_result(planner.get());
+    if (result.status < BTT_SOLVED)
+        return;
+    ++plans;
+    EXPECT_FALSE(rulesOut(map, query, result.cost));
+    for (size_t i = 1; i < result.waypoints; ++i) {
+        const double *to = result.path + i * problem.dimension;
+        EXPECT_LE(
+            scene.sampledEdge({to - problem.dimension, to}, {to, to + problem.dimension}, 500),
+            result.cost + 1e-11);
+    }
+}
+
+TEST(Plans, KeepToTheirCostAndAreNeverRuledOut)
+{
+    std::array<int, 4> plans{};
+    for (int seed = 0; seed < 40; ++seed) {
+        SCOPED_TRACE(seed);
+        Dice dice(seed);
+        const Query query = whole(3, seed % 4 != 0);
+        const std::vector lines{dice.scribble(5), dice.scribble(5), dice.scribble(5)};
+        checkPlan(Curves(Kind::Frechet, lines), query, plans[0]);
+        checkPlan(Curves(Kind::Separation, lines), query, plans[1]);
+        checkPlan(Curves(Kind::Leader, {dice.wave(20), dice.wave(20, 0.4), dice.wave(20, 0.6)},
+                         dice.walls(25, 0.15)),
+                  query, plans[2]);
+        checkPlan(Terrain(dice.heights(100, 0.02), 10), {{0.3, 0.6}, {8.5, 9}, false}, plans[3]);
+    }
+    for (const int count : plans)
+        EXPECT_GT(count, 20);
+}
+
 // The claim is true and takes long to prove. It must fail whenever the proof is cut short.
 void checkGivesUp(const Map &map, const Query &query, double level)
 {

@@ -82,6 +82,17 @@ TEST_F(Input, ARefusedMapMakesAnEmptyProblem)
     btt_map_destroy(map);
 }
 
+TEST_F(Input, WhatIsNoStateHasNoCost)
+{
+    const Map map(btt_map_frechet(curves, 2, 2, &error), btt_map_destroy);
+    const double broken[2] = {0, noData};
+    for (const double cost :
+         {btt_map_cost(map.get(), broken), btt_map_cost(map.get(), nullptr),
+          btt_map_cost(nullptr, numbers), btt_map_edge_cost(map.get(), numbers, broken),
+          btt_map_edge_cost(map.get(), nullptr, numbers)})
+        EXPECT_THAT(cost, testing::IsNan());
+}
+
 TEST_F(Input, IsCopied)
 {
     const Map map(btt_map_frechet(curves, 2, 2, &error), btt_map_destroy);
