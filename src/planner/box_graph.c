@@ -3,17 +3,16 @@
  * The unit cube is halved again and again, one axis after another. Each cell knows how many of the
  * samples it holds, and tosses a coin for each to share them between its halves. A cell with few
  * enough places them. Every cell has a random stream of its own, derived from its parent's, so the
- * samples are those of one draw of n, whichever cells are opened and in whatever order. */
+ * samples are those of one draw of n, whichever cells are opened and in whatever order.
+ *
+ * Only the codes that ball.h scans are stored. A sample's state is drawn again when it is needed.
+ */
 #include "planner/ball.h"
 #include "planner/graph.h"
 
 #include <stdlib.h>
 
-enum {
-    LEAF_SAMPLES_PER_AXIS = 24,
-    MOST_HALVINGS = 22, /* of one axis, which a float can still tell apart */
-    EXACT_TOSSES = 1024
-};
+enum { EXACT_TOSSES = 1024 };
 
 #define UNOPENED UINT32_MAX
 
@@ -23,21 +22,38 @@ typedef struct cell {
     uint32_t first; /* its first half or, in a leaf, its first block */
 } cell;
 
+typedef struct span {
+    double corner;
+    double side;
+} span;
+
+/* What it takes to draw a block of samples. */
+typedef struct block {
+    uint64_t stream;
+    size_t spans; /* where its leaf's begin */
+} block;
+
 typedef struct box_graph {
     btt_graph graph;
     btt_ball_scan scan;
-    btt_ball ball;
     BTT_ARRAY(cell) cells;
-    BTT_ARRAY(float) blocks;
+    BTT_ARRAY(block) blocks;
+    BTT_ARRAY(btt_codes) codes;
+    BTT_ARRAY(span) spans;
 
     /* The cube's axes are those of the box along which a path can move. */
+    size_t axes;
     size_t axis[BTT_MAX_DIMENSION];
     double lower[BTT_MAX_DIMENSION]; /* by axis of the box */
     double upper[BTT_MAX_DIMENSION];
+    double radius_squared;
+    double grid; /* the codes' cells to a side of the cube */
+    uint64_t leaf_size;
 
-    /* The cell being visited. */
-    float corner[BTT_MAX_DIMENSION];
-    float side[BTT_MAX_DIMENSION];
+    /* The present query, and the cell being visited. */
+    btt_ball ball;
+    double centre[BTT_MAX_DIMENSION];
+    span here[BTT_MAX_DIMENSION + 1];
 } box_graph;
 
 /* Theorem 1: (1 + eta) 2 (d theta_d)^(-1/d) (log n / n)^(1/d), with theta_d the unit ball's volume.
@@ -55,7 +71,8 @@ static double connection_radius(uint64_t samples, size_t axes, double eta)
 static void fit_cube(box_graph *g, const btt_query *query)
 {
     const btt_world *w = g->graph.world;
-    g->ball.axes = 0;
+    g->axes = 0;
+    g->ball = (btt_ball){0};
     for (size_t k = 0; k < w->width; k++) {
         g->lower[k] = w->monotone[k] ? INFINITY : w->lower[k];
         g->upper[k] = w->monotone[k] && !w->problem.in_goal ? -INFINITY : w->upper[k];
@@ -64,10 +81,23 @@ static void fit_cube(box_graph *g, const btt_query *query)
         for (size_t i = 0; i < query->goals.states.count; i++)
             g->upper[k] = btt_max(g->upper[k], btt_state(w, &query->goals.states, i)[k]);
         if (g->upper[k] > g->lower[k]) {
-            g->ball.least_step[g->ball.axes] = w->monotone[k] ? 0 : -INFINITY;
-            g->axis[g->ball.axes++] = k;
+            g->ball.one_way[g->axes] = w->monotone[k] ? 255 : 0;
+            g->axis[g->axes++] = k;
         }
     }
+    g->ball.pairs = (g->axes + 1) / 2;
+}
+
+/* The finest grid on which the ball fits in a byte, and the leaves round it seldom wrap into it. */
+static void fit_grid(box_graph *g, uint64_t count, double radius)
+{
+    const double axes = (double)g->axes;
+    const double rounding = sqrt(axes) + 0.1; /* a step's code is off by up to 1 on each axis */
+    const double leaf_side = 1.5 * pow((double)g->leaf_size / (double)count, 1 / axes);
+    const double across = memchr(g->ball.one_way, 0, g->axes) ? 2 * radius : radius;
+    g->grid = btt_min((BTT_FARTHEST - 1 - rounding) / radius,
+                      255 / btt_min(across + leaf_side, 1 + across - radius));
+    g->ball.radius_squared = (uint16_t)pow(radius * g->grid + rounding, 2);
 }
 
 static void reset(btt_graph *graph, const btt_query *query, uint64_t count, bool sparse)
@@ -77,16 +107,18 @@ static void reset(btt_graph *graph, const btt_query *query, uint64_t count, bool
     fit_cube(g, query);
 
     /* Each free axis doubles a sample's neighbours. A sparse graph takes that back. */
-    const size_t axes = g->ball.axes;
+    const size_t axes = g->axes;
     double radius = axes > 0 ? connection_radius(count, axes, w->options.eta) : 0;
     for (size_t k = 0; sparse && k < axes; k++)
         if (!w->monotone[g->axis[k]])
             radius /= pow(2, 1 / (double)axes);
-    g->ball.radius_squared = (float)(radius * radius);
+    g->radius_squared = radius * radius;
+    g->leaf_size = (uint64_t)btt_clamp(TUNE("leaf", 8) * (double)(axes * axes), 32, 1024);
+    if (axes > 0)
+        fit_grid(g, count, radius);
 
     graph->made = 0;
-    g->blocks.count = 0;
-    g->cells.count = 0;
+    g->cells.count = g->blocks.count = g->codes.count = g->spans.count = 0;
     if (BTT_RESERVE(w, g->cells, 1))
         g->cells.at[g->cells.count++] =
             (cell){btt_random(&w->random), axes > 0 ? count : 0, UNOPENED};
@@ -126,76 +158,108 @@ static bool halve(box_graph *g, size_t index)
     return true;
 }
 
-static bool place_samples(box_graph *g, cell *c, size_t blocks)
+/* Two coordinates of the next sample in a stream. */
+static inline void draw_pair(uint64_t *stream, const span *spans, double *pair)
 {
-    const size_t axes = g->ball.axes;
-    if (!BTT_RESERVE(g->graph.world, g->blocks, g->blocks.count + blocks * axes * BTT_BLOCK))
-        return false;
-    float *x = g->blocks.at + g->blocks.count;
-    uint64_t stream = c->stream;
-    for (size_t block = 0; block < blocks; block++)
-        for (size_t k = 0; k < axes; k++)
-            for (size_t i = 0; i < BTT_BLOCK; i += 2) {
-                const uint64_t bits = btt_random(&stream);
-                *x++ = g->corner[k] + g->side[k] * ((float)(int)(bits & 0xFFFFFF) * 0x1p-24F);
-                *x++ = g->corner[k] + g->side[k] * ((float)(int)(bits >> 40) * 0x1p-24F);
-            }
+    const uint64_t bits = btt_random(stream);
+    pair[0] = spans[0].corner + spans[0].side * ((double)(uint32_t)bits * 0x1p-32);
+    pair[1] = spans[1].corner + spans[1].side * ((double)(uint32_t)(bits >> 32) * 0x1p-32);
+}
 
-    /* The last block's spare places are out of every ball's reach. */
-    for (size_t i = (size_t)c->count - (blocks - 1) * BTT_BLOCK; i < BTT_BLOCK; i++)
-        (x - BTT_BLOCK)[i] = NAN;
-    c->first = (uint32_t)(g->graph.made / BTT_BLOCK);
-    g->blocks.count += blocks * axes * BTT_BLOCK;
+static uint8_t code_of(const box_graph *g, double x)
+{
+    return (uint8_t)(int64_t)(x * g->grid);
+}
+
+static bool place_samples(box_graph *g, cell *c)
+{
+    btt_world *w = g->graph.world;
+    const size_t pairs = g->ball.pairs;
+    const size_t blocks = (size_t)(c->count + BTT_BLOCK - 1) / BTT_BLOCK;
+    if (!BTT_RESERVE(w, g->blocks, g->blocks.count + blocks) ||
+        !BTT_RESERVE(w, g->codes, g->codes.count + blocks * pairs) ||
+        !BTT_RESERVE(w, g->spans, g->spans.count + 2 * pairs))
+        return false;
+    c->first = (uint32_t)g->blocks.count;
+    uint64_t stream = c->stream;
+    for (size_t b = 0; b < blocks; b++) {
+        g->blocks.at[g->blocks.count++] = (block){stream, g->spans.count};
+        for (size_t pair = 0; pair < pairs; pair++) {
+            btt_codes codes;
+            for (size_t i = 0; i < BTT_BLOCK; i++) {
+                double x[2];
+                draw_pair(&stream, g->here + 2 * pair, x);
+                codes.of[i][0] = code_of(g, x[0]);
+                codes.of[i][1] = code_of(g, x[1]);
+            }
+            g->codes.at[g->codes.count++] = codes;
+        }
+    }
+    memcpy(g->spans.at + g->spans.count, g->here, 2 * pairs * sizeof(span));
+    g->spans.count += 2 * pairs;
     g->graph.made += blocks * BTT_BLOCK;
+    btt_spend(w, blocks * pairs / 2);
     return true;
+}
+
+static const double *sample_state(const btt_graph *graph, uint32_t sample, double *buffer)
+{
+    const box_graph *g = (const box_graph *)graph;
+    const block *b = &g->blocks.at[sample / BTT_BLOCK];
+    if (g->axes < graph->world->width)
+        btt_copy(graph->world, buffer, g->lower);
+    for (size_t first = 0; first < g->axes; first += 2) {
+        uint64_t stream = btt_skip(b->stream, first / 2 * BTT_BLOCK + sample % BTT_BLOCK);
+        double x[2];
+        draw_pair(&stream, g->spans.at + b->spans + first, x);
+        for (size_t i = 0; i < 2 && first + i < g->axes; i++) {
+            const size_t axis = g->axis[first + i];
+            buffer[axis] = btt_min(btt_lerp(g->lower[axis], g->upper[axis], x[i]), g->upper[axis]);
+        }
+    }
+    return buffer;
 }
 
 static void scan_leaf(box_graph *g, cell *c)
 {
     btt_graph *graph = &g->graph;
-    const size_t blocks = (size_t)(c->count + BTT_BLOCK - 1) / BTT_BLOCK;
-    if (blocks == 0 || (c->first == UNOPENED && !place_samples(g, c, blocks)) ||
+    if (c->count == 0 || (c->first == UNOPENED && !place_samples(g, c)) ||
         !BTT_RESERVE(graph->world, graph->neighbours, graph->neighbours.count + c->count))
         return;
-    graph->neighbours.count += g->scan(&g->ball, g->blocks.at, c->first, c->first + blocks,
+    graph->neighbours.count += g->scan(&g->ball, g->codes.at, c->first, c->count,
                                        graph->neighbours.at + graph->neighbours.count);
-    btt_spend(graph->world, 1 + blocks / 16);
+    btt_spend(graph->world, 1 + c->count / 256);
 }
 
-/* The squared distance along axis k from the ball's centre to a cell; infinite if it is behind. */
-static float gap_squared(const btt_ball *ball, size_t k, float corner, float side)
+/* The squared distance along axis k from the centre to a cell; infinite if it is behind. */
+static double gap_squared(const box_graph *g, size_t k, span s)
 {
-    const float low = corner - ball->centre[k];
-    const float high = low + side;
-    const float gap = low > 0 ? low : high < 0 ? high : 0;
-    return high < ball->least_step[k] ? INFINITY : gap * gap;
+    const double low = s.corner - g->centre[k];
+    const double high = low + s.side;
+    const double gap = btt_max(low, 0) + btt_min(high, 0);
+    return high < 0 && g->ball.one_way[k] ? INFINITY : gap * gap;
 }
 
 /* Collects the neighbours in a cell that is `gap` (squared) from the centre, and halves on axis k.
  */
-static void visit(box_graph *g, size_t index, size_t k, float gap)
+static void visit(box_graph *g, size_t index, size_t k, double gap)
 {
-    const float side = g->side[k];
-    if (g->cells.at[index].count <= LEAF_SAMPLES_PER_AXIS * g->ball.axes ||
-        side <= 1.0F / (1 << MOST_HALVINGS)) {
+    if (g->cells.at[index].count <= g->leaf_size) {
         scan_leaf(g, &g->cells.at[index]);
         return;
     }
     if (g->cells.at[index].first == UNOPENED && !halve(g, index))
         return;
 
-    const float corner = g->corner[k];
-    gap -= gap_squared(&g->ball, k, corner, side);
-    g->side[k] = side / 2;
+    const span whole = g->here[k];
+    gap -= gap_squared(g, k, whole);
     for (size_t half = 0; half < 2 && !g->graph.world->halt; half++) {
-        g->corner[k] = half ? corner + side / 2 : corner;
-        const float half_gap = gap + gap_squared(&g->ball, k, g->corner[k], side / 2);
-        /* The margin is for rounding: the scan decides who is in. */
-        if (half_gap < g->ball.radius_squared * 1.001F)
-            visit(g, g->cells.at[index].first + half, k + 1 < g->ball.axes ? k + 1 : 0, half_gap);
+        g->here[k] = (span){whole.corner + (double)half * whole.side / 2, whole.side / 2};
+        const double half_gap = gap + gap_squared(g, k, g->here[k]);
+        if (half_gap < g->radius_squared * 1.001) /* the margin is for rounding */
+            visit(g, g->cells.at[index].first + half, k + 1 < g->axes ? k + 1 : 0, half_gap);
     }
-    g->corner[k] = corner;
-    g->side[k] = side;
+    g->here[k] = whole;
 }
 
 static double in_cube(const box_graph *g, const double *state, size_t k)
@@ -208,39 +272,24 @@ static void near(btt_graph *graph, const double *state)
 {
     box_graph *g = (box_graph *)graph;
     graph->neighbours.count = 0;
-    for (size_t k = 0; k < g->ball.axes; k++) {
-        g->ball.centre[k] = (float)btt_min(in_cube(g, state, k), 1);
-        g->corner[k] = 0;
-        g->side[k] = 1;
+    for (size_t k = 0; k < g->axes; k++) {
+        g->centre[k] = btt_min(in_cube(g, state, k), 1);
+        g->ball.centre[k] = code_of(g, g->centre[k]);
+        g->here[k] = (span){0, 1};
     }
+    g->here[g->axes] = (span){0, 0}; /* the partner of an odd axis */
     visit(g, 0, 0, 0);
 }
 
-static bool reaches(btt_graph *graph, const double *state, const double *goal)
+static bool joins(btt_graph *graph, const double *from, const double *to)
 {
     const box_graph *g = (const box_graph *)graph;
-    (void)state;
     double sum = 0;
-    for (size_t k = 0; k < g->ball.axes; k++) {
-        const double step = in_cube(g, goal, k) - g->ball.centre[k];
+    for (size_t k = 0; k < g->axes; k++) {
+        const double step = in_cube(g, to, k) - in_cube(g, from, k);
         sum += step * step;
     }
-    return sum <= g->ball.radius_squared;
-}
-
-static const double *sample_state(const btt_graph *graph, uint32_t sample, double *buffer)
-{
-    const box_graph *g = (const box_graph *)graph;
-    const size_t axes = g->ball.axes;
-    const float *x = g->blocks.at + (sample / BTT_BLOCK) * axes * BTT_BLOCK + sample % BTT_BLOCK;
-    if (axes < graph->world->width)
-        btt_copy(graph->world, buffer, g->lower);
-    for (size_t k = 0; k < axes; k++) {
-        const size_t axis = g->axis[k];
-        buffer[axis] =
-            btt_min(btt_lerp(g->lower[axis], g->upper[axis], x[k * BTT_BLOCK]), g->upper[axis]);
-    }
-    return buffer;
+    return sum <= g->radius_squared;
 }
 
 static void destroy(btt_graph *graph)
@@ -249,6 +298,8 @@ static void destroy(btt_graph *graph)
     free(graph->neighbours.at);
     free(g->cells.at);
     free(g->blocks.at);
+    free(g->codes.at);
+    free(g->spans.at);
     free(g);
 }
 
@@ -260,7 +311,8 @@ btt_graph *btt_box_graph(btt_world *w)
     g->graph = (btt_graph){.world = w,
                            .reset = reset,
                            .near = near,
-                           .reaches = reaches,
+                           .joins = joins,
+                           .reaches = joins,
                            .state = sample_state,
                            .destroy = destroy};
     g->scan = btt_ball_scan_fastest();

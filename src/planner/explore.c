@@ -71,8 +71,7 @@ static bool lead_straight(btt_explorer *x, btt_path *lead)
 static uint64_t choose_size(btt_explorer *x)
 {
     const btt_world *w = world_of(x);
-    x->is_restart =
-        is_scouting(w) && x->fruitful > 0 && x->spent[1] < x->spent[0] * TUNE("restart", 1);
+    x->is_restart = is_scouting(w) && x->fruitful > 0 && x->spent[1] < x->spent[0];
     if (w->options.num_samples > 0)
         return w->options.num_samples;
     if (!x->is_restart)

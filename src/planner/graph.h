@@ -16,6 +16,8 @@ struct btt_graph {
     void (*reset)(btt_graph *graph, const btt_query *query, uint64_t count, bool sparse);
     /* Fills `neighbours` with the samples that a state has edges to, unless the world halts. */
     void (*near)(btt_graph *graph, const double *state);
+    /* If this is set, `near` may add a few more, and this tells whether there is an edge. */
+    bool (*joins)(btt_graph *graph, const double *from, const double *to);
     /* Whether the state last given to `near` also has an edge to a goal. */
     bool (*reaches)(btt_graph *graph, const double *state, const double *goal);
     /* The state of a sample, which it may write to `buffer`. */

@@ -7,9 +7,15 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* The stream as it will be after so many draws. */
+static inline uint64_t btt_skip(uint64_t stream, uint64_t draws)
+{
+    return stream + draws * 0x9E3779B97F4A7C15U;
+}
+
 static inline uint64_t btt_random(uint64_t *stream)
 {
-    uint64_t z = *stream += 0x9E3779B97F4A7C15U;
+    uint64_t z = *stream = btt_skip(*stream, 1);
     z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9U;
     z = (z ^ (z >> 27)) * 0x94D049BB133111EBU;
     return z ^ (z >> 31);

@@ -47,12 +47,19 @@ void btt_search_begin(btt_search *s, btt_round round)
         enqueue(s, (btt_entry){s->tree.vertices.at[x].cost, x, BTT_NONE, 0});
 }
 
-/* Line 12: notes the edge from z, and keeps the shortest of x's offers at the front. */
+/* Line 12: notes the edge from z. The shortest of x's offers will be tried first. */
 static void offer(btt_search *s, uint32_t z, uint32_t x, float nearness)
 {
     btt_vertex *head = &s->tree.vertices.at[x];
     if (is_reached(s, x) || head->cost >= s->round.cutoff)
         return;
+    if (head->nearest == BTT_NONE) {
+        enqueue(s, (btt_entry){head->cost, x, BTT_NONE, 0});
+        head->nearest = world_of(s)->halt ? BTT_NONE : z;
+        head->nearness = nearness;
+        return;
+    }
+
     uint32_t index = s->spare_offers;
     if (index != BTT_NONE)
         s->spare_offers = s->offers.at[index].next;
@@ -60,20 +67,21 @@ static void offer(btt_search *s, uint32_t z, uint32_t x, float nearness)
         index = (uint32_t)s->offers.count++;
     else
         return;
-
-    btt_offer *offers = s->offers.at;
-    if (head->offers == BTT_NONE)
-        enqueue(s, (btt_entry){head->cost, x, BTT_NONE, 0});
-    uint32_t *link = head->offers != BTT_NONE && offers[head->offers].nearness < nearness
-                         ? &offers[head->offers].next
-                         : &head->offers;
-    offers[index] = (btt_offer){z, *link, nearness};
-    *link = index;
+    const bool is_nearest = nearness <= head->nearness;
+    s->offers.at[index] = (btt_offer){is_nearest ? head->nearest : z, head->offers};
+    head->offers = index;
+    head->nearest = is_nearest ? z : head->nearest;
+    head->nearness = is_nearest ? nearness : head->nearness;
 }
 
-static void drop_first_offer(btt_search *s, btt_vertex *head)
+/* The next offer takes the place of the nearest. */
+static void drop_offer(btt_search *s, btt_vertex *head)
 {
     const uint32_t index = head->offers;
+    head->nearest = BTT_NONE;
+    if (index == BTT_NONE)
+        return;
+    head->nearest = s->offers.at[index].from;
     head->offers = s->offers.at[index].next;
     s->offers.at[index].next = s->spare_offers;
     s->spare_offers = index;
@@ -108,8 +116,8 @@ static void reach(btt_search *s, uint32_t x, uint32_t parent)
     if (!BTT_RESERVE(world_of(s), s->tree.reached, s->tree.reached.count + 1))
         return;
     btt_vertex *vertex = &s->tree.vertices.at[x];
-    while (vertex->offers != BTT_NONE)
-        drop_first_offer(s, vertex);
+    while (vertex->nearest != BTT_NONE)
+        drop_offer(s, vertex);
     vertex->parent = parent;
     s->tree.reached.at[s->tree.reached.count++] = x;
     s->unexpanded = x;
@@ -117,10 +125,16 @@ static void reach(btt_search *s, uint32_t x, uint32_t parent)
         s->closest = x;
 }
 
+static bool is_edge(btt_search *s, const double *from, const double *to)
+{
+    btt_graph *graph = s->tree.graph;
+    return (!graph->joins || graph->joins(graph, from, to)) &&
+           btt_edge_valid(world_of(s), from, to);
+}
+
 /* Lines 13 and 14: an edge that fits under the level reaches its head, and any other is put off. */
 static void try_edge(btt_search *s, btt_entry edge, bool known_valid)
 {
-    btt_world *w = world_of(s);
     const btt_edge_query query = {.from = btt_tree_state(&s->tree, edge.from, 0),
                                   .to = btt_tree_state(&s->tree, edge.to, 1),
                                   .from_cost = s->tree.vertices.at[edge.from].cost,
@@ -129,10 +143,10 @@ static void try_edge(btt_search *s, btt_entry edge, bool known_valid)
                                   .floor = s->level,
                                   .limit = s->level,
                                   .done = s->round.scouting ? 0 : edge.done};
-    if (!known_valid && !btt_edge_valid(w, query.from, query.to))
+    if (!known_valid && !is_edge(s, query.from, query.to))
         return;
     const btt_edge seen = btt_edge_scan(s->scanner, &query);
-    if (w->halt)
+    if (world_of(s)->halt)
         return;
     if (seen.cost <= s->level)
         reach(s, edge.to, edge.from);
@@ -143,11 +157,11 @@ static void try_edge(btt_search *s, btt_entry edge, bool known_valid)
 static void try_offers(btt_search *s, uint32_t x)
 {
     btt_vertex *head = &s->tree.vertices.at[x];
-    while (head->offers != BTT_NONE) {
-        try_edge(s, (btt_entry){.to = x, .from = s->offers.at[head->offers].from}, false);
+    while (head->nearest != BTT_NONE) {
+        try_edge(s, (btt_entry){.to = x, .from = head->nearest}, false);
         if (is_reached(s, x) || world_of(s)->halt)
             return;
-        drop_first_offer(s, head);
+        drop_offer(s, head);
     }
 }
 

@@ -18,7 +18,6 @@ typedef struct btt_round {
 typedef struct btt_offer {
     uint32_t from;
     uint32_t next;
-    float nearness;
 } btt_offer;
 
 typedef struct btt_search {

@@ -7,9 +7,14 @@ enum { BATCH = 16 };
 static void add_vertex(btt_tree *tree, const double *state, double cost, uint32_t sample)
 {
     size_t goal;
-    const double to_go = btt_query_to_go(tree->graph->world, tree->query, state, &goal);
-    tree->vertices.at[tree->vertices.count++] =
-        (btt_vertex){cost, (float)to_go, sample, BTT_NONE, BTT_NONE};
+    const double to_go =
+        state ? btt_query_to_go(tree->graph->world, tree->query, state, &goal) : INFINITY;
+    tree->vertices.at[tree->vertices.count++] = (btt_vertex){.cost = cost,
+                                                             .to_go = (float)to_go,
+                                                             .sample = sample,
+                                                             .parent = BTT_NONE,
+                                                             .nearest = BTT_NONE,
+                                                             .offers = BTT_NONE};
 }
 
 static void add_ends(btt_tree *tree, const btt_ends *ends)
@@ -59,8 +64,7 @@ static void add_samples(btt_tree *tree, const uint32_t *samples, size_t count)
             add_vertex(tree, btt_state(w, &tree->buffers, next), costs[next], samples[i]);
             next++;
         } else {
-            tree->vertices.at[tree->vertices.count++] =
-                (btt_vertex){INFINITY, INFINITY, samples[i], BTT_NONE, BTT_NONE};
+            add_vertex(tree, NULL, INFINITY, samples[i]);
         }
     }
 }
@@ -75,12 +79,16 @@ void btt_tree_meet_neighbours(btt_tree *tree)
         for (size_t i = 0; i < 1024 && tree->vertex_of.count < graph->made; i++)
             tree->vertex_of.at[tree->vertex_of.count++] = BTT_NONE;
 
+    for (size_t i = 0; i < graph->neighbours.count && !w->halt; i++)
+        BTT_PREFETCH(&tree->vertex_of.at[graph->neighbours.at[i].sample]);
     uint32_t strangers[BATCH];
     size_t count = 0;
     for (size_t i = 0; i < graph->neighbours.count && !w->halt; i++) {
         const uint32_t sample = graph->neighbours.at[i].sample;
         if (tree->vertex_of.at[sample] == BTT_NONE)
             strangers[count++] = sample;
+        else
+            BTT_PREFETCH(&tree->vertices.at[tree->vertex_of.at[sample]]);
         if (count == BATCH || (count > 0 && i + 1 == graph->neighbours.count)) {
             add_samples(tree, strangers, count);
             count = 0;

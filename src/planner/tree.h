@@ -13,7 +13,11 @@ typedef struct btt_vertex {
     float to_go;     /* the distance to the goal */
     uint32_t sample; /* its number in the graph */
     uint32_t parent; /* BTT_NONE until it is reached; a start is its own */
-    uint32_t offers; /* the first of its untried edges from the tree, or BTT_NONE */
+
+    /* Its untried edges from the tree: the tail of the shortest, and a list of the others. */
+    uint32_t nearest; /* BTT_NONE if there are none */
+    float nearness;
+    uint32_t offers;
 } btt_vertex;
 
 typedef struct btt_tree {

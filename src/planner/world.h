@@ -126,6 +126,13 @@ static inline double btt_waypoint_cost(btt_world *w, const double *state)
 #define BTT_RESERVE(w, array, n)                                                                   \
     ((n) <= (array).capacity || btt_grow(w, &(array).at, &(array).capacity, n, sizeof *(array).at))
 
+/* In a large round most time goes to waiting for memory, unless it is asked for early. */
+#if defined(__GNUC__)
+#define BTT_PREFETCH(address) __builtin_prefetch(address)
+#else
+#define BTT_PREFETCH(address) ((void)(address))
+#endif
+
 bool btt_grow(btt_world *w, void *pointer, size_t *capacity, size_t count, size_t item_size);
 
 /* Counts memory that someone else allocates, or halts the world. */

@@ -79,22 +79,25 @@ double pathCost(const Task &task, const Path &path)
     return cost;
 }
 
-double algorithm1(const Task &task, const Path &samples)
+bool isJoined(const Task &task, std::size_t samples, const State &from, const State &to)
 {
-    const double n = samples.size();
+    for (std::size_t k = 0; k < from.size(); ++k)
+        if (task.monotone[k] && to[k] < from[k])
+            return false;
+    const double n = samples;
     const double d = task.lower.size();
     const double ball = std::pow(M_PI, d / 2) / std::tgamma(d / 2 + 1);
-    const double radius =
-        (1 + task.options.eta) * 2 * std::pow(std::log(n) / (n * d * ball), 1 / d);
+    return distance(inCube(task, from), inCube(task, to)) <=
+           (1 + task.options.eta) * 2 * std::pow(std::log(n) / (n * d * ball), 1 / d);
+}
 
+double algorithm1(const Task &task, const Path &samples)
+{
     Path vertices = {task.starts[0], task.goals[0]};
     vertices.insert(vertices.end(), samples.begin(), samples.end());
-    Path cube;
     std::set<std::size_t> unsettled;
-    for (const State &vertex : vertices) {
-        unsettled.insert(cube.size());
-        cube.push_back(inCube(task, vertex));
-    }
+    while (unsettled.size() < vertices.size())
+        unsettled.insert(unsettled.size());
     std::vector<double> c(vertices.size(), INFINITY);
     c[0] = task.cost(vertices[0]);
     for (;;) {
@@ -104,7 +107,7 @@ double algorithm1(const Task &task, const Path &samples)
             return c[z];
         unsettled.erase(z);
         for (const std::size_t x : unsettled)
-            if (c[x] > c[z] && distance(cube[z], cube[x]) <= radius)
+            if (c[x] > c[z] && isJoined(task, samples.size(), vertices[z], vertices[x]))
                 c[x] = std::min(c[x], std::max(c[z], edgeCost(task, vertices[z], vertices[x])));
     }
 }

@@ -16,6 +16,9 @@ State stateAt(const Path &path, double position);
 double edgeCost(const Task &task, const State &from, const State &to);
 double pathCost(const Task &task, const Path &path);
 
+/// Whether the graph of so many samples has this edge, by the radius of Theorem 1.
+bool isJoined(const Task &task, std::size_t samples, const State &from, const State &to);
+
 /// The paper's Algorithm 1 with the radius of its Theorem 1, from the first start to the first
 /// goal.
 double algorithm1(const Task &task, const Path &samples);

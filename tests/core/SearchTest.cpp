@@ -138,30 +138,55 @@ TEST(Search, TheTreeListsParentsFirst)
     }
 }
 
+TEST(Search, AVertexIsJoinedToAllThatLiesAheadWithinTheRadius)
+{
+    std::mt19937 random(3);
+    for (const std::size_t dimension : {1, 2, 3, 5, 8})
+        for (const double eta : {0.0, 1.0, 4.0}) {
+            Task task = paperTask(randomTask(random, dimension), 20000);
+            task.options.eta = eta;
+            const Path samples = samplesOf(task);
+            std::set<State> expected;
+            for (const State &sample : samples)
+                if (isJoined(task, samples.size(), task.starts[0], sample))
+                    expected.insert(sample);
+
+            std::set<State> asked;
+            task.cost = [](const State &) { return 0.0; };
+            task.edgeValid = [&](const State &, const State &to) {
+                asked.insert(to);
+                return false;
+            };
+            Planner(task).solve(UINT64_MAX);
+            asked.erase(task.goals[0]);
+            EXPECT_EQ(asked, expected) << dimension << " axes, eta " << eta;
+        }
+}
+
 TEST(Search, VectorInstructionsFindThePortableNeighbours)
 {
     std::mt19937 random(2);
-    std::uniform_real_distribution<float> unit;
     constexpr size_t blocks = 64;
-    for (const size_t axes : {1, 2, 5, 9}) {
+    for (const size_t pairs : {1, 2, 3, 4, 9}) {
         btt_ball ball{};
-        ball.axes = axes;
-        ball.radius_squared = 0.15F * axes;
-        for (size_t k = 0; k < axes; ++k) {
-            ball.centre[k] = 0.4F;
-            ball.least_step[k] = k % 3 ? -INFINITY : 0;
+        ball.pairs = pairs;
+        ball.radius_squared = 900 * pairs;
+        std::vector<btt_codes> codes(blocks * pairs);
+        for (size_t k = 0; k < 2 * pairs; ++k) {
+            ball.centre[k] = k % 2 ? 250 : random();
+            ball.one_way[k] = k % 5 ? 0 : 255;
+            for (size_t i = 0; i < blocks * BTT_BLOCK; ++i)
+                codes[i / BTT_BLOCK * pairs + k / 2].of[i % BTT_BLOCK][k % 2] =
+                    i % 7 ? ball.centre[k] + random() % 70 - 25 : random();
         }
-        std::vector<float> samples(blocks * axes * BTT_BLOCK);
-        for (float &x : samples)
-            x = unit(random);
         const auto scanWith = [&](btt_ball_scan scan) {
             std::vector<btt_neighbour> found(blocks * BTT_BLOCK);
-            found.resize(scan(&ball, samples.data(), 1, blocks, found.data()));
-            std::vector<std::pair<uint32_t, float>> pairs;
-            pairs.reserve(found.size());
+            found.resize(scan(&ball, codes.data(), 1, 1000, found.data()));
+            std::vector<std::pair<uint32_t, float>> fields;
+            fields.reserve(found.size());
             for (const btt_neighbour &neighbour : found)
-                pairs.emplace_back(neighbour.sample, neighbour.nearness);
-            return pairs;
+                fields.emplace_back(neighbour.sample, neighbour.nearness);
+            return fields;
         };
         EXPECT_GT(scanWith(btt_ball_scan_portable).size(), 20U);
         EXPECT_EQ(scanWith(btt_ball_scan_fastest()), scanWith(btt_ball_scan_portable));
