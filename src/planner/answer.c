@@ -50,11 +50,18 @@ void btt_answer_draft(btt_answer *a, const btt_path *path, double limit, bool ur
     a->draft_leads = urgent;
     btt_edit_prune(e, &a->draft, (btt_terms){limit, limit, care_of(a)});
     verify_draft(a, path);
-    if (e->world->halt)
+    if (e->world->halt || !urgent)
         return;
     a->limit = btt_path_cost(&a->draft);
-    if (urgent && (btt_answer_offer(a, &a->draft) || btt_answer_offer(a, path)))
+    if (btt_answer_offer(a, &a->draft) || btt_answer_offer(a, path))
         a->limit = btt_min(a->limit, btt_path_cost(&a->best));
+}
+
+void btt_answer_reopen(btt_answer *a)
+{
+    btt_path_copy(a->shortener.editor->world, &a->draft, &a->best);
+    a->limit = btt_path_cost(&a->best);
+    a->draft_leads = true;
 }
 
 void btt_answer_tidy(btt_answer *a)

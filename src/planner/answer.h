@@ -24,6 +24,9 @@ bool btt_answer_offer(btt_answer *answer, const btt_path *path);
  * `urgent` draft is offered at once and after every sweep, and any other only when it is done. */
 void btt_answer_draft(btt_answer *answer, const btt_path *path, double limit, bool urgent);
 
+/* Makes the best path the draft again. */
+void btt_answer_reopen(btt_answer *answer);
+
 /* One sweep of shortening over the draft. */
 void btt_answer_tidy(btt_answer *answer);
 

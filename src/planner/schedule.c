@@ -126,12 +126,25 @@ static bool needs_draft(const btt_schedule *s)
             btt_path_cost(&s->elite.path) < s->drafted - slack(s));
 }
 
+/* Shortening is a random search too, so an answer that stands for long gets another turn. */
+static bool needs_another_turn(const btt_schedule *s)
+{
+    return s->world->options.refine && btt_answer_is_tidy(&s->answer) &&
+           btt_path_count(&s->answer.best) > 2 &&
+           s->world->work > s->drafted_at + s->drafted_at / 2;
+}
+
 static void tidy(btt_schedule *s)
 {
     btt_answer *answer = &s->answer;
     btt_path *elite = &s->elite.path;
     if (!needs_draft(s)) {
-        btt_answer_tidy(answer);
+        if (needs_another_turn(s)) {
+            s->drafted_at = s->world->work;
+            btt_answer_reopen(answer);
+        }
+        if (!s->world->halt)
+            btt_answer_tidy(answer);
         return;
     }
     if (!btt_rate(&s->scanner, elite, BTT_VERIFY))
@@ -146,6 +159,7 @@ static void tidy(btt_schedule *s)
     btt_answer_draft(answer, elite, btt_min(cost + slack(s), most), is_urgent(s));
     if (!s->world->halt)
         s->drafted = cost;
+    s->drafted_at = s->world->work;
 }
 
 /* ---- The shares ---- */
@@ -163,10 +177,12 @@ static void set_shares(const btt_schedule *s, double *shares)
                      : is_falling                         ? TUNE("hot", 3)
                      : can_explore                        ? TUNE("cold", 0.3)
                                                           : 0;
-    shares[TIDY] = needs_draft(s)                   ? TUNE("draft", 0.7)
-                   : btt_answer_is_tidy(&s->answer) ? 0
-                   : is_falling                     ? TUNE("tidyhot", 0.1)
-                                                    : TUNE("tidycold", 0.5);
+    const bool is_untidy =
+        !btt_answer_is_tidy(&s->answer) || (shares[EXPLORE] > 0 && needs_another_turn(s));
+    shares[TIDY] = needs_draft(s) ? TUNE("draft", 0.7)
+                   : !is_untidy   ? 0
+                   : is_falling   ? TUNE("tidyhot", 0.1)
+                                  : TUNE("tidycold", 0.5);
     shares[PROVE] = wants_lower && btt_bound_can_rise(w, &s->bound, cost) ? TUNE("prove", 0.5) : 0;
 }
 

@@ -23,6 +23,7 @@ typedef struct btt_schedule {
     btt_candidate challenger; /* the latest round's path, until it wins or stalls */
     bool challenger_is_close;
     double drafted;           /* the elite's cost when the answer last took it */
+    uint64_t drafted_at;      /* the work done by the latest draft's start */
     double clocks[BTT_TASKS]; /* each task's work, divided by its share */
 } btt_schedule;
 

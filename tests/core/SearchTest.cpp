@@ -113,7 +113,7 @@ TEST(Search, WithoutRefinementRoundsStillImprove)
 {
     Planner planner(paperTask(ridgeTask(2), 0));
     const double early = planner.solve(500).cost;
-    const btt_result &late = planner.solve(200000);
+    const btt_result &late = planner.solve(30000);
     EXPECT_TRUE(isTrue(planner));
     EXPECT_LT(late.cost, early);
     EXPECT_NEAR(late.cost, passHeight, 0.02);

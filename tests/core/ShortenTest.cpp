@@ -37,11 +37,13 @@ TEST(Shorten, AxesWithSlackMoveTogether)
     Task task(8);
     task.monotone.assign(8, true);
     task.cost = [ridge = ridgeTask(2).cost](const State &x) { return ridge({x[0], x[1]}); };
-    Planner planner(task);
-    planner.solve(200000);
     const double inPlane = distance({0, 0}, {0.4, 0.8}) + distance({0.4, 0.8}, {1, 1});
-    EXPECT_LT(lengthOf(planner.path()), 1.02 * std::sqrt(inPlane * inPlane + 6));
-    EXPECT_LE(planner.result().waypoints, 6U);
+    for (task.options.seed = 0; task.options.seed < 20; ++task.options.seed) {
+        Planner planner(task);
+        planner.solve(200000);
+        EXPECT_LT(lengthOf(planner.path()), 1.02 * std::sqrt(inPlane * inPlane + 6));
+        EXPECT_LE(planner.result().waypoints, 6U);
+    }
 }
 
 TEST(Shorten, NeverRaisesTheCostOfAGivenPath)
