@@ -123,6 +123,10 @@ base::PlannerStatus BTT::solve(const base::PlannerTerminationCondition &ptc)
         if (impl_->session->ranOutOfMemory())
             impl_->report(*this, "out of memory, with memory_limit at " + toText(getMemoryLimit()) +
                                      " megabytes");
+        if (status == base::PlannerStatus::EXACT_SOLUTION)
+            OMPL_INFORM("%s: Found a path of cost %s. Do not simplify it: OMPL's simplifier "
+                        "ignores the bottleneck.",
+                        getName().c_str(), toText(bestCost().value()).c_str());
         return status;
     } catch (const Refusal &refusal) {
         // The next call judges the starts and goals anew: the world may have changed.

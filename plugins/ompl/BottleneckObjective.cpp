@@ -20,17 +20,11 @@ const double *valuesOf(const State *state)
 
 } // namespace
 
-struct BottleneckObjective::Impl {
-    StateCostFn cost;
-    double sign; // times a cost, it gives what is to be minimised
-    std::shared_ptr<const btt_map> map;
-};
-
 BottleneckObjective::BottleneckObjective(const SpaceInformationPtr &si, StateCostFn cost,
                                          Sense sense)
-    : MinimaxObjective(si), impl_(new Impl{std::move(cost), sense == MINIMIZE ? 1.0 : -1.0, {}})
+    : MinimaxObjective(si), cost_(std::move(cost)), sign_(sense == MINIMIZE ? 1 : -1)
 {
-    if (!impl_->cost)
+    if (!cost_)
         throw Exception("BottleneckObjective needs a cost function");
     description_ = "Bottleneck";
     threshold_ = BottleneckObjective::identityCost();
@@ -38,36 +32,32 @@ BottleneckObjective::BottleneckObjective(const SpaceInformationPtr &si, StateCos
 
 BottleneckObjective::BottleneckObjective(const SpaceInformationPtr &si,
                                          std::shared_ptr<const btt_map> map)
-    : MinimaxObjective(si)
+    : MinimaxObjective(si), sign_(btt_map_is_negated(map.get()) ? -1 : 1), map_(std::move(map))
 {
-    if (!map)
+    if (!map_)
         throw Exception("BottleneckObjective needs a map");
-    const std::size_t dimension = btt_map_problem(map.get()).dimension;
+    const std::size_t dimension = btt_map_problem(map_.get()).dimension;
     if (!dynamic_cast<const RealVectorStateSpace *>(si->getStateSpace().get()) ||
         si->getStateDimension() != dimension)
         throw Exception("this map needs a RealVectorStateSpace of dimension " +
                         std::to_string(dimension));
 
-    const double sign = btt_map_is_negated(map.get()) ? -1 : 1;
-    const auto cost = [sign, map = map.get()](const State *state) {
+    cost_ = [sign = sign_, map = map_.get()](const State *state) {
         return sign * btt_map_cost(map, valuesOf(state));
     };
-    impl_ = std::make_unique<Impl>(Impl{cost, sign, std::move(map)});
     description_ = "Bottleneck";
     threshold_ = BottleneckObjective::identityCost();
 }
 
-BottleneckObjective::~BottleneckObjective() = default;
-
 Cost BottleneckObjective::stateCost(const State *state) const
 {
-    return Cost(impl_->cost(state));
+    return Cost(cost_(state));
 }
 
 Cost BottleneckObjective::motionCost(const State *from, const State *to) const
 {
-    if (impl_->map)
-        return Cost(impl_->sign * btt_map_edge_cost(getMap(), valuesOf(from), valuesOf(to)));
+    if (map_)
+        return Cost(sign_ * btt_map_edge_cost(map_.get(), valuesOf(from), valuesOf(to)));
 
     const StateSpacePtr &space = si_->getStateSpace();
     Cost worst = combineCosts(stateCost(from), stateCost(to));
@@ -84,7 +74,7 @@ Cost BottleneckObjective::motionCost(const State *from, const State *to) const
 
 bool BottleneckObjective::isCostBetterThan(Cost a, Cost b) const
 {
-    return impl_->sign * a.value() < impl_->sign * b.value();
+    return sign_ * a.value() < sign_ * b.value();
 }
 
 Cost BottleneckObjective::combineCosts(Cost a, Cost b) const
@@ -95,12 +85,12 @@ Cost BottleneckObjective::combineCosts(Cost a, Cost b) const
 
 Cost BottleneckObjective::identityCost() const
 {
-    return Cost(-impl_->sign * infinity);
+    return Cost(-sign_ * infinity);
 }
 
 Cost BottleneckObjective::infiniteCost() const
 {
-    return Cost(impl_->sign * infinity);
+    return Cost(sign_ * infinity);
 }
 
 Cost BottleneckObjective::initialCost(const State *state) const
@@ -111,11 +101,6 @@ Cost BottleneckObjective::initialCost(const State *state) const
 Cost BottleneckObjective::motionCostHeuristic(const State *from, const State *to) const
 {
     return combineCosts(stateCost(from), stateCost(to));
-}
-
-const btt_map *BottleneckObjective::getMap() const
-{
-    return impl_->map.get();
 }
 
 } // namespace ompl::base

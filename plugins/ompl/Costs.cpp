@@ -1,7 +1,11 @@
 #include "Costs.h"
 
-#include <btt/ompl/BottleneckObjective.h>
+#include "BTTAccess.h"
+
+#include <ompl/base/ScopedState.h>
 #include <ompl/base/objectives/MaximizeMinClearanceObjective.h>
+
+#include <algorithm>
 
 namespace btt::shim {
 
@@ -24,7 +28,7 @@ Costs::Costs(const Space &space, ob::SpaceInformationPtr si, ob::OptimizationObj
     identity_ = sign_ * objective_->identityCost().value();
 
     const auto *ours = exactly<ob::BottleneckObjective>(objective_.get());
-    const btt_map *map = ours ? ours->getMap() : nullptr;
+    const btt_map *map = ours ? ob::BTTAccess::map(*ours) : nullptr;
     if (map && space_.box() && btt_map_problem(map).dimension == space_.dimension()) {
         source_ = Source::Map;
         map_ = btt_map_problem(map);
@@ -33,8 +37,31 @@ Costs::Costs(const Space &space, ob::SpaceInformationPtr si, ob::OptimizationObj
     } else if ((ours && !map) || exactly<ob::MaximizeMinClearanceObjective>(objective_.get())) {
         source_ = Source::States;
     } else {
-        source_ = Source::Motions;
+        source_ = restingBoundsMoving() ? Source::Motions : Source::MotionsAlone;
     }
+}
+
+// True of an inherited motionCost and of most overrides, but not of a cost that goes by heading.
+bool Costs::restingBoundsMoving() const
+{
+    constexpr int trials = 16;
+    constexpr double rounding = 1e-9;
+    const ob::StateSpacePtr &space = si_->getStateSpace();
+    const ob::StateSamplerPtr sampler = si_->allocStateSampler();
+    ob::ScopedState<> from(space);
+    ob::ScopedState<> towards(space);
+    ob::ScopedState<> to(space);
+    for (int i = 0; i < trials; i++) {
+        sampler->sampleUniform(from.get());
+        sampler->sampleUniform(towards.get());
+        const unsigned steps = std::max(space->validSegmentCount(from.get(), towards.get()), 1U);
+        space->interpolate(from.get(), towards.get(), 1.0 / steps, to.get());
+        const double resting = sign_ * objective_->motionCost(to.get(), to.get()).value();
+        const double moving = sign_ * objective_->motionCost(from.get(), to.get()).value();
+        if (moving < resting - rounding * std::abs(resting))
+            return false;
+    }
+    return true;
 }
 
 bool Costs::mapCanProve() const

@@ -65,6 +65,9 @@ public:
     double motion(const double *from, const double *to, double limit) const;
 
 private:
+    /// Whether, on some short motions, resting at the end never costs more than getting there.
+    bool restingBoundsMoving() const;
+
     const Space &space_;
     ob::SpaceInformationPtr si_;
     ob::OptimizationObjectivePtr objective_;

@@ -63,11 +63,6 @@ bool MonotoneMotionValidator::isMonotoneAxis(std::size_t axis) const
     return axis < axes_.size() && axes_[axis];
 }
 
-const MotionValidatorPtr &MonotoneMotionValidator::getInnerValidator() const
-{
-    return inner_;
-}
-
 bool MonotoneMotionValidator::isAhead(const State *from, const State *to, double slack) const
 {
     const StateSpace &space = *si_->getStateSpace();

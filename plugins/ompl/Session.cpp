@@ -19,9 +19,7 @@ Premises::Premises(const ob::SpaceInformation &si, ob::OptimizationObjectivePtr 
     const ob::StateSpace &space = *si.getStateSpace();
     geometry = {space.getMaximumExtent(), space.getLongestValidSegmentLength(),
                 static_cast<double>(space.getValidSegmentCountFactor())};
-    if (const auto *vectors = dynamic_cast<const ob::RealVectorStateSpace *>(&space))
-        for (const auto &corner : {vectors->getBounds().low, vectors->getBounds().high})
-            geometry.insert(geometry.end(), corner.begin(), corner.end());
+    appendBounds(space, geometry);
 }
 
 bool Premises::operator==(const Premises &other) const

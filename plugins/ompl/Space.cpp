@@ -136,6 +136,15 @@ void requireBounds(const ob::StateSpace &space)
                               " is unbounded: give it finite bounds with setBounds");
 }
 
+void appendBounds(const ob::StateSpace &space, std::vector<double> &out)
+{
+    for (const auto &part : partsOf(space))
+        appendBounds(*part, out);
+    if (const auto *vectors = dynamic_cast<const ob::RealVectorStateSpace *>(&space))
+        for (const auto &corner : {vectors->getBounds().low, vectors->getBounds().high})
+            out.insert(out.end(), corner.begin(), corner.end());
+}
+
 std::size_t countAxes(const ob::StateSpace &space)
 {
     ob::State *state = space.allocState();

@@ -67,6 +67,9 @@ private:
 /// Throws ompl::Exception unless the space can be sampled.
 void requireBounds(const ob::StateSpace &space);
 
+/// Appends the bounds of every part of the space that is a real vector space.
+void appendBounds(const ob::StateSpace &space, std::vector<double> &out);
+
 /// How many real values a state has. It may be more than the space's dimension.
 std::size_t countAxes(const ob::StateSpace &space);
 

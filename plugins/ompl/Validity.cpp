@@ -1,5 +1,7 @@
 #include "Validity.h"
 
+#include "BTTAccess.h"
+
 #include <ompl/base/DiscreteMotionValidator.h>
 
 #include <algorithm>
@@ -18,7 +20,7 @@ Validity::Validity(const Space &space, const ob::SpaceInformationPtr &si,
     while (const auto *outer = dynamic_cast<const ob::MonotoneMotionValidator *>(validator)) {
         installed_.push_back(outer);
         stock = stock && exactly<ob::MonotoneMotionValidator>(outer);
-        validator = outer->getInnerValidator().get();
+        validator = ob::BTTAccess::inner(*outer);
     }
     stock = stock && exactly<ob::DiscreteMotionValidator>(validator);
 
@@ -45,7 +47,8 @@ bool Validity::edge(const double *from, const double *to) const
 {
     const StateView a = space_.view(from);
     const StateView b = space_.view(to);
-    return (space_.box() || !parameter_ || parameter_->isMonotone(a, b)) && si_->checkMotion(a, b);
+    return (space_.box() || !parameter_ || ob::BTTAccess::isMonotone(*parameter_, a, b)) &&
+           si_->checkMotion(a, b);
 }
 
 } // namespace btt::shim

@@ -1,4 +1,4 @@
 btt_add_test(ompl
-    SOURCES Scene.cpp hosts_test.cpp life_cycle_test.cpp objectives_test.cpp queries_test.cpp
-        spaces_test.cpp
+    SOURCES ExceptionTest.cpp HostTest.cpp LifeCycleTest.cpp MonotoneTest.cpp ObjectiveTest.cpp
+        ParameterTest.cpp QueryTest.cpp Scene.cpp ShortenTest.cpp SpaceTest.cpp
     LIBRARIES btt::ompl)

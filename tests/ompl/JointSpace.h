@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cmath>
 #include <optional>
 
@@ -76,7 +77,7 @@ public:
         return std::make_shared<Sampler>(this);
     }
 
-private:
+protected:
     struct Sampler : ompl::base::StateSampler {
         using StateSampler::StateSampler;
         void sampleUniform(State *state) override
@@ -91,12 +92,13 @@ private:
         void sampleGaussian(State *state, const State *, double) override { sampleUniform(state); }
     };
 
+private:
     static double joint(const State *state, std::size_t index)
     {
         return state->as<StateType>()->values[index];
     }
 
-    mutable int live_ = 0;
+    mutable std::atomic<int> live_ = 0;
 };
 
 #endif

@@ -1,6 +1,7 @@
 #include "Scene.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 
 namespace {
@@ -59,6 +60,11 @@ Reals realsOf(const ob::StateSpace &space, const ob::State *state)
 testing::AssertionResult mentions(const std::string &text, const std::string &part)
 {
     return testing::AssertionResult(text.find(part) != std::string::npos) << "'" << text << "'";
+}
+
+ob::PlannerTerminationCondition afterPolls(int count)
+{
+    return {[left = std::make_shared<std::atomic<int>>(count)] { return (*left)-- <= 0; }};
 }
 
 Scene::Scene(const ob::StateSpacePtr &space) : Scene(std::make_shared<ob::SpaceInformation>(space))

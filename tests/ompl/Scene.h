@@ -38,10 +38,22 @@ std::shared_ptr<Space> unitBox(unsigned dimension = 2)
     return space;
 }
 
+/// A space whose first `axes` values are positions from 0 to 1.
+template <class Space, class... Arguments>
+std::shared_ptr<Space> bounded(unsigned axes, Arguments... arguments)
+{
+    auto space = std::make_shared<Space>(arguments...);
+    space->setBounds(unitBounds(axes));
+    return space;
+}
+
 double valueOf(const Field &field, const ob::StateSpace &space, const ob::State *state);
 Reals realsOf(const ob::StateSpace &space, const ob::State *state);
 
 testing::AssertionResult mentions(const std::string &text, const std::string &part);
+
+/// Terminates after it has been asked this many times.
+ob::PlannerTerminationCondition afterPolls(int count);
 
 /// A planner and its problem. Making one seeds OMPL.
 struct Scene {
@@ -75,6 +87,16 @@ struct Scene {
     ob::SpaceInformationPtr si;
     ob::ProblemDefinitionPtr pdef;
     std::shared_ptr<og::BTT> planner;
+};
+
+/// A fixture whose problem is to cross the ridge.
+class OverTheRidge : public testing::Test, protected Scene {
+protected:
+    OverTheRidge()
+    {
+        ask();
+        minimise(ridge);
+    }
 };
 
 #endif

@@ -107,8 +107,8 @@ private:
 /** \brief Shortens any planner's path, and never makes its bottleneck worse or a motion invalid.
 
     To keep a path monotone, give its SpaceInformation a MonotoneMotionValidator. Throws
-    ompl::Exception if the objective is no MinimaxObjective, and passes on what a callback throws;
-    the path is then unchanged.
+    ompl::Exception if the objective is no MinimaxObjective or forbids the path, and passes on what
+    a callback throws; the path is then unchanged.
     \return Whether the path changed. */
 BTT_API bool shortenBottleneckPath(
     PathGeometric &path, const base::OptimizationObjectivePtr &objective,

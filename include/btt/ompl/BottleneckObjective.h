@@ -27,8 +27,6 @@ public:
         Throws ompl::Exception unless the space is a real vector space of the map's dimension. */
     BottleneckObjective(const SpaceInformationPtr &si, std::shared_ptr<const btt_map> map);
 
-    ~BottleneckObjective() override;
-
     Cost stateCost(const State *state) const override;
     Cost motionCost(const State *from, const State *to) const override;
     bool isCostBetterThan(Cost a, Cost b) const override;
@@ -40,12 +38,12 @@ public:
     /** \brief The worse of the two ends, which no motion between them can beat. */
     Cost motionCostHeuristic(const State *from, const State *to) const override;
 
-    /** \brief The ready-made map, or null. */
-    const btt_map *getMap() const;
-
 private:
-    struct Impl;
-    std::unique_ptr<const Impl> impl_;
+    friend struct BTTAccess;
+
+    StateCostFn cost_;
+    double sign_; // times a cost, it gives what is to be minimised
+    std::shared_ptr<const btt_map> map_;
 };
 
 } // namespace ompl::base

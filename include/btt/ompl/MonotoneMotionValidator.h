@@ -10,8 +10,7 @@
 
 namespace ompl::base {
 
-/** \brief Refuses motions that go back on a monotone axis, and has another validator judge the
-   rest.
+/** \brief Refuses motions that go back on a monotone axis. Another validator judges the rest.
 
     It holds planners that check motions in the direction of travel to monotone paths. Those with
     undirected roadmaps, such as PRM*, can still return paths that go back. BTT reads the axes from
@@ -29,16 +28,13 @@ public:
     bool checkMotion(const State *from, const State *to,
                      std::pair<State *, double> &lastValid) const override;
 
-    /** \brief Whether the motion never goes back, whatever else is in its way. */
-    bool isMonotone(const State *from, const State *to) const;
-
     /** \brief Whether an axis must never decrease. */
     bool isMonotoneAxis(std::size_t axis) const;
 
-    /** \brief The validator that judges forward motions. */
-    const MotionValidatorPtr &getInnerValidator() const;
-
 private:
+    friend struct BTTAccess;
+
+    bool isMonotone(const State *from, const State *to) const;
     bool isAhead(const State *from, const State *to, double slack) const;
     bool count(bool valid) const;
 

@@ -1,7 +1,8 @@
+#include "JointSpace.h"
 #include "Scene.h"
 
 #include <btt/ompl/MonotoneMotionValidator.h>
-#include <ompl/base/goals/GoalStates.h>
+#include <ompl/base/goals/GoalLazySamples.h>
 #include <ompl/geometric/SimpleSetup.h>
 #include <ompl/geometric/planners/cforest/CForest.h>
 #include <ompl/tools/benchmark/Benchmark.h>
@@ -46,6 +47,22 @@ TEST_F(Hosts, SimpleSetupSolvesResumesAndTakesANewQuery)
     EXPECT_TRUE(isSound());
 }
 
+TEST_F(Hosts, TheLogWarnsAgainstTheSimplifier)
+{
+    struct Recorder : ompl::msg::OutputHandler {
+        void log(const std::string &line, ompl::msg::LogLevel, const char *, int) override
+        {
+            text += line;
+        }
+        std::string text;
+    } recorder;
+    ompl::msg::useOutputHandler(&recorder);
+    ompl::msg::setLogLevel(ompl::msg::LOG_INFO);
+    solve(5000);
+    ompl::msg::restorePreviousOutputHandler();
+    EXPECT_TRUE(mentions(recorder.text, "Do not simplify"));
+}
+
 TEST_F(Hosts, BenchmarkLogsEveryRun)
 {
     og::SimpleSetup setup(si);
@@ -53,6 +70,7 @@ TEST_F(Hosts, BenchmarkLogsEveryRun)
     ompl::tools::Benchmark benchmark(setup);
     benchmark.addPlanner(planner);
     ompl::tools::Benchmark::Request request(/*maxTime=*/100, /*maxMem=*/4096, /*runCount=*/3);
+    request.timeBetweenUpdates = 0.001;
     request.displayProgress = request.saveConsoleOutput = request.simplify = false;
     benchmark.benchmark(request);
 
@@ -112,6 +130,34 @@ TEST_F(Hosts, ParallelPlanRunsTwoOnOneProblemWithoutSetup)
         EXPECT_NEAR(one->bestCost().value(), doorClearance, 0.002);
     EXPECT_EQ(pathCost(), std::max(planner->bestCost().value(), second->bestCost().value()));
     EXPECT_TRUE(path().check());
+}
+
+TEST_F(Hosts, TwoMayShareJointsAndALazyGoalAsInMoveIt)
+{
+    const Scene arm(std::make_shared<JointSpace>());
+    arm.ask({0.1, 0.2, 0.1});
+    arm.obstruct(wall);
+    arm.si->setup();
+    const auto goal = std::make_shared<ob::GoalLazySamples>(
+        arm.si, [&](const ob::GoalLazySamples *self, ob::State *out) {
+            out->as<JointSpace::StateType>()->set(0.9, 0.1 * self->getStateCount());
+            return self->getStateCount() < 10 && !arm.pdef->hasSolution();
+        });
+    arm.pdef->setGoal(goal);
+    ompl::tools::ParallelPlan parallel(arm.pdef);
+    for (int i = 0; i < 2; i++)
+        parallel.addPlannerAllocator([](const ob::SpaceInformationPtr &information) {
+            auto one = std::make_shared<og::BTT>(information);
+            one->params().setParams({{"type", "geometric::BTT"}, {"max_evaluations", "50000"}},
+                                    true);
+            return one;
+        });
+    EXPECT_EQ(parallel.solve(ob::plannerNonTerminatingCondition(), 1, 2, /*hybridize=*/false),
+              Status::EXACT_SOLUTION);
+    goal->stopSampling();
+    EXPECT_TRUE(arm.path().check());
+    EXPECT_TRUE(goal->isSatisfied(arm.path().getStates().back()));
+    EXPECT_GT(arm.lowest(wall), 0.98 * doorClearance);
 }
 
 TEST_F(Hosts, CForestsWrapperIsNotMistakenForTheSpace)

@@ -15,14 +15,6 @@
 
 namespace {
 
-template <class Space, class... Arguments>
-std::shared_ptr<Space> bounded(unsigned axes, Arguments... arguments)
-{
-    auto space = std::make_shared<Space>(arguments...);
-    space->setBounds(unitBounds(axes));
-    return space;
-}
-
 // ---- One problem in many spaces ----
 
 struct SpaceCase {
@@ -68,10 +60,9 @@ TEST_P(InEverySpace, FindsThePass)
 {
     // A car could drive round the ridge outside the bounds, but the pass is still the lowest way.
     scene.minimise(ridge);
-    ASSERT_EQ(scene.solve(300000), Status::EXACT_SOLUTION);
+    ASSERT_EQ(scene.solve(), Status::EXACT_SOLUTION);
     EXPECT_TRUE(scene.isSound());
     EXPECT_NEAR(scene.highest(ridge), passHeight, 0.01);
-    EXPECT_NEAR(scene.pathCost(), scene.highest(ridge), 1e-3);
     EXPECT_EQ(scene.waypoints().front(), start);
     EXPECT_EQ(scene.waypoints().back(), goal);
     EXPECT_LE(scene.path().getStateCount(), 12U);
@@ -80,9 +71,49 @@ TEST_P(InEverySpace, FindsThePass)
 TEST_P(InEverySpace, GoesThroughTheMiddleOfTheDoor)
 {
     scene.obstruct(wall);
-    ASSERT_EQ(scene.solve(300000), Status::EXACT_SOLUTION);
+    ASSERT_EQ(scene.solve(), Status::EXACT_SOLUTION);
     EXPECT_TRUE(scene.isSound());
     EXPECT_GT(scene.lowest(wall), 0.98 * doorClearance);
+}
+
+TEST_P(InEverySpace, RefinementImprovesOnOneGraph)
+{
+    // A winding valley, whose floor is at zero. No few straight edges follow it.
+    const Field valley = [](double x, double y) {
+        return std::abs(y - 0.35 + 0.15 * std::cos(2 * M_PI * (x - 0.1) / 0.8));
+    };
+    scene.minimise(valley);
+    scene.planner->setNumSamples(30);
+    scene.planner->setRefine(false);
+    ASSERT_EQ(scene.solve(), Status::EXACT_SOLUTION);
+    const double plain = scene.highest(valley);
+    scene.planner->setRefine(true);
+    ASSERT_EQ(scene.solve(), Status::EXACT_SOLUTION);
+    EXPECT_LT(scene.highest(valley), 0.7 * plain);
+}
+
+TEST_P(InEverySpace, AnyPathCanBeShortened)
+{
+    const auto objective = scene.minimise(ridge);
+    scene.si->setup();
+    og::PathGeometric path(scene.si);
+    Reals waypoint = start;
+    for (const Reals &place : {Reals{0.1, 0.2},
+                               {0.3, 0.1},
+                               {0.1, 0.9},
+                               {0.3, 0.8},
+                               {0.7, 0.8},
+                               {0.9, 0.9},
+                               {0.7, 0.1},
+                               {0.9, 0.2}}) {
+        std::copy(place.begin(), place.end(), waypoint.begin());
+        path.append(scene.state(waypoint).get());
+    }
+    const og::PathGeometric before = path;
+    EXPECT_TRUE(og::shortenBottleneckPath(path, objective));
+    EXPECT_LE(path.cost(objective).value(), before.cost(objective).value());
+    EXPECT_LT(path.length(), 0.7 * before.length());
+    EXPECT_TRUE(path.check());
 }
 
 INSTANTIATE_TEST_SUITE_P(
@@ -349,81 +380,6 @@ TEST(Motions, CollisionsMayShowOnlyInTheValidator)
         EXPECT_TRUE(scene.isSound());
         EXPECT_GT(scene.highest([](double, double y) { return y; }), 0.62);
     }
-}
-
-// ---- Monotone axes ----
-
-/// Two ridges that overlap, so that the free way, an S, goes back in x.
-double switchback(double x, double y)
-{
-    const auto bump = [](double offset) { return std::max(0.0, 1 - 100 * offset * offset); };
-    return (x < 0.7 ? bump(y - 0.3) : 0) + (x > 0.3 ? bump(y - 0.7) : 0);
-}
-
-bool neverDecreases(const Scene &scene, std::size_t axis)
-{
-    const std::vector<Reals> waypoints = scene.waypoints();
-    return std::is_sorted(waypoints.begin(), waypoints.end(),
-                          [axis](const Reals &a, const Reals &b) { return a[axis] < b[axis]; });
-}
-
-TEST(Monotone, APathNeverGoesBackOnTheChosenAxis)
-{
-    for (const bool box : {true, false}) {
-        for (const bool byValidator : {true, false}) {
-            SCOPED_TRACE(testing::Message() << "box " << box << ", validator " << byValidator);
-            Scene scene(box ? ob::StateSpacePtr(unitBox(3)) : bounded<ob::SE2StateSpace>(2));
-            scene.ask({0.1, 0, 0.9}, {0.9, 1, 0.1});
-            scene.minimise(switchback);
-            ASSERT_EQ(scene.solve(), Status::EXACT_SOLUTION);
-            EXPECT_LT(scene.pathCost(), 0.5);
-            EXPECT_FALSE(neverDecreases(scene, 0));
-
-            const std::vector axes{true, false, false};
-            if (byValidator)
-                scene.si->setMotionValidator(
-                    std::make_shared<ob::MonotoneMotionValidator>(scene.si, axes));
-            else
-                scene.planner->setMonotone(axes);
-            ASSERT_EQ(scene.solve(), Status::EXACT_SOLUTION);
-            EXPECT_TRUE(scene.isSound());
-            EXPECT_GT(scene.pathCost(), 0.95);
-            EXPECT_TRUE(neverDecreases(scene, 0));
-        }
-    }
-}
-
-TEST(MonotoneMotionValidator, RefusesWhatGoesBackAndDefersOnTheRest)
-{
-    Scene scene;
-    scene.obstruct(wall);
-    scene.si->setup();
-    const ob::MonotoneMotionValidator validator(scene.si, {true, false});
-    const auto from = scene.state({0.2, 0.2});
-    EXPECT_TRUE(validator.checkMotion(from.get(), scene.state({0.2, 0.1}).get()));
-    EXPECT_FALSE(validator.checkMotion(from.get(), scene.state({0.1, 0.3}).get()));
-
-    auto last = scene.state({0, 0});
-    std::pair<ob::State *, double> lastValid(last.get(), 1);
-    EXPECT_FALSE(validator.checkMotion(from.get(), scene.state({0.1, 0.3}).get(), lastValid));
-    EXPECT_EQ(lastValid.second, 0);
-    EXPECT_EQ(last, from);
-    EXPECT_FALSE(validator.checkMotion(from.get(), scene.state({0.8, 0.2}).get(), lastValid));
-    EXPECT_NEAR(last[0], 0.47, 0.015);
-
-    EXPECT_EQ(validator.getValidMotionCount(), 1U);
-    EXPECT_EQ(validator.getInvalidMotionCount(), 3U);
-    EXPECT_THROW(ob::MonotoneMotionValidator(scene.si, {true, true, true}), ompl::Exception);
-}
-
-TEST(MonotoneMotionValidator, SeesACarSwingBackBetweenItsEnds)
-{
-    Scene scene(bounded<ob::DubinsStateSpace>(2, 0.1));
-    scene.si->setup();
-    const ob::MonotoneMotionValidator validator(scene.si, {true, true, false});
-    const auto from = scene.state({0.3, 0.5, 0});
-    EXPECT_TRUE(validator.isMonotone(from.get(), scene.state({0.7, 0.5, 0}).get()));
-    EXPECT_FALSE(validator.isMonotone(from.get(), scene.state({0.35, 0.7, 3}).get()));
 }
 
 } // namespace

@@ -1,24 +1,16 @@
 #include "JointSpace.h"
 #include "Scene.h"
 
-#include <ompl/base/DiscreteMotionValidator.h>
 #include <ompl/base/goals/GoalState.h>
+#include <ompl/base/spaces/SE2StateSpace.h>
 #include <ompl/base/terminationconditions/CostConvergenceTerminationCondition.h>
 
 #include <cmath>
-#include <locale>
 #include <random>
 
 namespace {
 
-class LifeCycle : public testing::Test, protected Scene {
-protected:
-    LifeCycle()
-    {
-        ask();
-        minimise(ridge);
-    }
-};
+using LifeCycle = OverTheRidge;
 
 // ---- Resuming and starting afresh ----
 
@@ -81,6 +73,23 @@ TEST_F(LifeCycle, AChangedProblemIsPlannedAfreshWithoutClear)
         EXPECT_TRUE(isSound());
         EXPECT_LT(planner->numEvaluations(), 40000U);
     }
+}
+
+TEST_F(LifeCycle, BoundsThatHaveMovedAreNoticedInsideACompound)
+{
+    const auto plane = bounded<ob::SE2StateSpace>(2);
+    const Scene scene(plane);
+    scene.ask();
+    scene.minimise(ridge);
+    ASSERT_EQ(scene.solve(20000), Status::EXACT_SOLUTION);
+
+    // The extent is the same, but the pass is now outside.
+    ob::RealVectorBounds bounds = unitBounds(2);
+    bounds.setLow(1, -0.5);
+    bounds.setHigh(1, 0.5);
+    plane->setBounds(bounds);
+    ASSERT_EQ(scene.solve(20000), Status::EXACT_SOLUTION);
+    EXPECT_TRUE(scene.isSound());
 }
 
 TEST_F(LifeCycle, ReplanningAfterAFailureWorks)
@@ -282,137 +291,6 @@ TEST_F(LifeCycle, PlannerDataHoldsThePathAndOutlivesThePlanner)
         data.getIncomingEdges(unsigned{at[0]}, at);
     }
     EXPECT_EQ(std::vector(backwards.rbegin(), backwards.rend()), waypoints());
-}
-
-// ---- Exceptions ----
-
-/// Stands in for OMPL's own validator, which leaks its scratch state when the checker throws.
-struct TidyValidator : ob::DiscreteMotionValidator {
-    using DiscreteMotionValidator::checkMotion;
-    using DiscreteMotionValidator::DiscreteMotionValidator;
-    bool checkMotion(const ob::State *from, const ob::State *to) const override
-    {
-        ob::ScopedState<> between(si_->getStateSpace());
-        for (int step = 1; step <= 64; step++) {
-            si_->getStateSpace()->interpolate(from, to, step / 64.0, between.get());
-            if (!si_->isValid(between.get()))
-                return false;
-        }
-        return true;
-    }
-};
-
-TEST(Exceptions, FromAnyCallbackAbortTheCallLeakNothingAndAllowAnother)
-{
-    for (const std::string source : {"cost", "validity", "condition", "report"}) {
-        for (const int length : {1, 2, 3, 50, 700, 2500}) {
-            if (source == "report" && length > 1)
-                continue;
-            SCOPED_TRACE(source + " " + std::to_string(length));
-            const auto space = std::make_shared<JointSpace>();
-            {
-                int fuse = length;
-                const auto burnIf = [&](const char *name) {
-                    if (source == name && --fuse == 0)
-                        throw std::runtime_error("the fuse blew");
-                    return false;
-                };
-                const Scene scene(space);
-                scene.ask();
-                scene.minimise([&](double x, double y) { return burnIf("cost") + ridge(x, y); });
-                scene.obstruct([&](double x, double y) { return burnIf("validity") + wall(x, y); });
-                scene.si->setMotionValidator(std::make_shared<TidyValidator>(scene.si));
-                scene.pdef->setIntermediateSolutionCallback([&](auto &&...) { burnIf("report"); });
-                const ob::PlannerTerminationCondition ptc([&] { return burnIf("condition"); });
-
-                scene.planner->setMaxEvaluations(100000);
-                EXPECT_EQ(scene.planner->solve(ptc), Status::ABORT);
-                EXPECT_EQ(scene.planner->getLastError(), "the fuse blew");
-                EXPECT_EQ(scene.solve(50000), Status::EXACT_SOLUTION);
-                EXPECT_TRUE(scene.isSound());
-                EXPECT_NEAR(scene.pathCost(), passHeight, 0.02);
-            }
-            EXPECT_EQ(space->liveStates(), 0);
-        }
-    }
-}
-
-TEST_F(LifeCycle, TheBestPathSurvivesACostThatKeepsThrowing)
-{
-    double best = HUGE_VAL;
-    pdef->setIntermediateSolutionCallback(
-        [&](auto *, const auto &, ob::Cost cost) { best = cost.value(); });
-    minimise([&](double x, double y) { return best > 1.1 ? ridge(x, y) : throw 42; });
-    EXPECT_EQ(solve(), Status::ABORT);
-    EXPECT_TRUE(mentions(planner->getLastError(), "no std::exception"));
-    EXPECT_NEAR(highest(ridge), best, 1e-3);
-    EXPECT_EQ(planner->bestCost().value(), best);
-}
-
-// ---- Parameters ----
-
-TEST_F(LifeCycle, ParametersReadBackAsTheyWereMeant)
-{
-    const std::vector<std::array<std::string, 3>> cases{
-        {"num_samples", "1e6", "1000000"},
-        {"num_samples", " 12 ", "12"},
-        {"max_evaluations", "18446744073709551615", "18446744073709551615"},
-        {"monotone", "true", "1"},
-        {"monotone", "1,0", "1 0"},
-        {"monotone", "off  yes", "0 1"},
-        {"refine", "no", "0"},
-        {"refine", "ON", "1"},
-        {"eta", "+0.25", "0.25"},
-        {"tolerance", "0", "0"},
-        {"memory_limit", "1e300", "1e+300"}};
-    for (const auto &[name, text, expected] : cases) {
-        EXPECT_TRUE(planner->params().setParam(name, text)) << name << " = " << text;
-        EXPECT_EQ(planner->params()[name].getValue(), expected);
-    }
-    EXPECT_EQ(planner->getNumSamples(), 12U);
-    EXPECT_EQ(planner->getMonotone(), (std::vector{false, true}));
-}
-
-TEST_F(LifeCycle, BadParametersAreRefusedAndChangeNothing)
-{
-    const std::map<std::string, std::vector<std::string>> cases{
-        {"num_samples", {"-1", "12abc", "1.5", "", "1e30", "0x10", "18446744073709551615"}},
-        {"max_evaluations", {"18446744073709551616", "1 2"}},
-        {"monotone", {"2", "", "1 0 1", "10", "1,,0", "1,0,"}},
-        {"refine", {"maybe", "2", "1 1"}},
-        {"eta", {"-1", "nan", "inf", "1,5", "1e999"}},
-        {"tolerance", {"-0.1", "1%"}},
-        {"memory_limit", {"0", "-5", "1GB"}}};
-    for (const auto &[name, texts] : cases) {
-        const std::string before = planner->params()[name].getValue();
-        for (const std::string &text : texts)
-            EXPECT_FALSE(planner->params().setParam(name, text)) << name << " = " << text;
-        EXPECT_EQ(planner->params()[name].getValue(), before);
-    }
-    EXPECT_THROW(planner->setEta(NAN), ompl::Exception);
-    EXPECT_THROW(planner->setMonotone({}), ompl::Exception);
-}
-
-TEST_F(LifeCycle, NumbersAreTheSameInACommaDecimalLocale)
-{
-    struct Continental : std::numpunct<char> {
-        char do_decimal_point() const override { return ','; }
-        char do_thousands_sep() const override { return '.'; }
-        std::string do_grouping() const override { return "\3"; }
-    };
-    const std::locale usual = std::locale::global({std::locale::classic(), new Continental});
-    const bool accepted = planner->params().setParams({{"eta", "1.125"}, {"num_samples", "2000"}});
-    solve();
-    const std::string eta = planner->params()["eta"].getValue();
-    const std::string cost = planner->getPlannerProgressProperties().at("best cost REAL")();
-    const std::string samples = planner->getPlannerProgressProperties().at("samples INTEGER")();
-    std::locale::global(usual);
-
-    EXPECT_TRUE(accepted);
-    EXPECT_EQ(planner->getEta(), 1.125);
-    EXPECT_EQ(eta, "1.125");
-    EXPECT_EQ(samples, "2000");
-    EXPECT_EQ(std::stod(cost), pathCost());
 }
 
 } // namespace

@@ -1,10 +1,10 @@
 #include "Scene.h"
 
-#include <btt/ompl/MonotoneMotionValidator.h>
 #include <ompl/base/objectives/MaximizeMinClearanceObjective.h>
 #include <ompl/base/objectives/PathLengthOptimizationObjective.h>
-#include <ompl/geometric/planners/rrt/RRT.h>
+#include <ompl/geometric/planners/informedtrees/BITstar.h>
 #include <ompl/geometric/planners/rrt/RRTstar.h>
+#include <ompl/geometric/planners/rrt/TRRT.h>
 
 #include <array>
 #include <cmath>
@@ -25,12 +25,6 @@ struct FieldObjective : Base {
     }
     Field field;
 };
-
-/// Terminates after it has been asked this many times.
-ob::PlannerTerminationCondition afterPolls(int count)
-{
-    return {[count]() mutable { return count-- <= 0; }};
-}
 
 // The shortest way through the door that keeps a distance from its lower post: two tangents and an
 // arc. The ends are 0.4 to either side of the post, and 0.4 below it.
@@ -117,9 +111,8 @@ TEST(Objectives, ASubclassMayMaximise)
 
 TEST(Objectives, ASubclassMayOverrideMotionCostAlone)
 {
-    // The gradient of a road that climbs in y. It is 0/0 on a motion of no length, and the
-    // inherited stateCost, 1, is above the optimum: 0.5 of height over legs that are as long as may
-    // be.
+    // The gradient of a road that climbs in y, which hairpins can make as low as one likes. It is
+    // 0/0 on a motion of no length, and the inherited stateCost, 1, is above the optimum.
     struct Gradient : ob::MinimaxObjective {
         using MinimaxObjective::MinimaxObjective;
         ob::Cost motionCost(const ob::State *from, const ob::State *to) const override
@@ -138,6 +131,29 @@ TEST(Objectives, ASubclassMayOverrideMotionCostAlone)
     ASSERT_EQ(scene.solve(1000000), Status::EXACT_SOLUTION);
     EXPECT_TRUE(scene.isSound());
     EXPECT_LT(scene.pathCost(), 0.3);
+}
+
+TEST(Objectives, ACostMayGoByHeading)
+{
+    // The wind is from the east, so a boat must tack. At rest, atan2 says that it heads east.
+    struct Headwind : ob::MinimaxObjective {
+        using MinimaxObjective::MinimaxObjective;
+        ob::Cost motionCost(const ob::State *from, const ob::State *to) const override
+        {
+            const Reals a = realsOf(*si_->getStateSpace(), from);
+            const Reals b = realsOf(*si_->getStateSpace(), to);
+            return ob::Cost(1 + std::cos(std::atan2(b[1] - a[1], b[0] - a[0])));
+        }
+    };
+    Scene scene;
+    scene.ask();
+    const auto objective = std::make_shared<Headwind>(scene.si);
+    objective->setCostThreshold(ob::Cost(1.5));
+    scene.pdef->setOptimizationObjective(objective);
+    ASSERT_EQ(scene.solve(1000000), Status::EXACT_SOLUTION);
+    EXPECT_TRUE(scene.isSound());
+    EXPECT_LT(scene.pathCost(), 1.5);
+    EXPECT_LE(scene.planner->costBound().value(), 1);
 }
 
 TEST(Objectives, MinimaxClampsAtItsIdentityAndBottleneckDoesNot)
@@ -254,15 +270,25 @@ TEST(BottleneckObjective, CountsBothEndsInEitherSense)
                  ompl::Exception);
 }
 
-TEST(BottleneckObjective, ServesOtherPlanners)
+template <class Planner>
+double heightReachedBy(int polls)
 {
     const Scene scene;
     scene.ask();
     scene.minimise(ridge);
-    og::RRTstar other(scene.si);
+    Planner other(scene.si);
     other.setProblemDefinition(scene.pdef);
-    ASSERT_EQ(other.solve(afterPolls(600)), Status::EXACT_SOLUTION);
-    EXPECT_NEAR(scene.highest(ridge), passHeight, 0.1);
+    other.setup();
+    EXPECT_EQ(other.solve(afterPolls(polls)), Status::EXACT_SOLUTION) << other.getName();
+    return scene.highest(ridge);
+}
+
+TEST(BottleneckObjective, ServesOtherPlanners)
+{
+    const double straight = ridge(0.5, 0.2);
+    EXPECT_NEAR(heightReachedBy<og::RRTstar>(600), passHeight, 0.1);
+    EXPECT_NEAR(heightReachedBy<og::BITstar>(20000), passHeight, 0.1);
+    EXPECT_LT(heightReachedBy<og::TRRT>(1000000), straight);
 }
 
 /// Two straight tracks of length 2 that cross at right angles in their middles.
@@ -315,79 +341,6 @@ TEST(Maps, TheSpaceMustFit)
     EXPECT_THROW(ob::BottleneckObjective(Scene(unitBox(3)).si, crossing(btt_map_frechet)),
                  ompl::Exception);
     EXPECT_THROW(ob::BottleneckObjective(Scene().si, MapPtr()), ompl::Exception);
-}
-
-// ---- Shortening ----
-
-og::PathGeometric pathThrough(const Scene &scene, const std::vector<Reals> &waypoints)
-{
-    og::PathGeometric path(scene.si);
-    for (const Reals &waypoint : waypoints)
-        path.append(scene.state(waypoint).get());
-    return path;
-}
-
-TEST(Shortening, NeverRaisesTheCostOfAnotherPlannersPath)
-{
-    const Scene scene;
-    scene.ask();
-    scene.obstruct(wall);
-    const std::vector<ob::OptimizationObjectivePtr> objectives{
-        scene.minimise(ridge), std::make_shared<ob::MaximizeMinClearanceObjective>(scene.si)};
-    for (std::size_t run = 0; run < 10; run++) {
-        og::RRT other(scene.si);
-        other.setProblemDefinition(scene.pdef);
-        scene.pdef->clearSolutionPaths();
-        ASSERT_EQ(other.solve(afterPolls(100000)), Status::EXACT_SOLUTION);
-
-        const auto &objective = objectives[run % 2];
-        const og::PathGeometric before = scene.path();
-        EXPECT_TRUE(og::shortenBottleneckPath(scene.path(), objective));
-        EXPECT_FALSE(
-            objective->isCostBetterThan(before.cost(objective), scene.path().cost(objective)));
-        EXPECT_LT(scene.path().length(), before.length());
-        EXPECT_TRUE(scene.path().check());
-        EXPECT_EQ(scene.waypoints().front(), (Reals{0.1, 0.2}));
-        EXPECT_EQ(scene.waypoints().back(), (Reals{0.9, 0.2}));
-    }
-}
-
-TEST(Shortening, KeepsTheDetourThatTheCostNeeds)
-{
-    const Scene scene;
-    const auto objective = scene.minimise(ridge);
-    auto path = pathThrough(
-        scene, {{0.1, 0.2}, {0, 1}, {0.3, 0.8}, {0.5, 0.8}, {0.7, 0.8}, {1, 1}, {0.9, 0.2}});
-    EXPECT_TRUE(og::shortenBottleneckPath(path, objective));
-    EXPECT_LE(path.cost(objective).value(), passHeight);
-    EXPECT_LT(path.length(), 1.1 * 2 * std::hypot(0.4, 0.6));
-}
-
-TEST(Shortening, KeepsAPathMonotone)
-{
-    const Scene scene;
-    scene.si->setMotionValidator(std::make_shared<ob::MonotoneMotionValidator>(scene.si));
-    auto path = pathThrough(scene, {{0, 0}, {0, 0.4}, {0.2, 0.4}, {0.2, 0.8}, {1, 0.8}, {1, 1}});
-    EXPECT_TRUE(og::shortenBottleneckPath(path, scene.minimise(ridge)));
-    EXPECT_TRUE(path.check());
-}
-
-TEST(Shortening, LeavesThePathAloneIfItCannotHelp)
-{
-    const Scene scene;
-    const auto objective = scene.minimise(ridge);
-    for (auto path : {pathThrough(scene, {}), pathThrough(scene, {{0, 0}, {1, 1}})})
-        EXPECT_FALSE(og::shortenBottleneckPath(path, objective));
-
-    auto path = pathThrough(scene, {{0, 0}, {0, 1}, {0.2, 0}});
-    const double length = path.length();
-    EXPECT_FALSE(
-        og::shortenBottleneckPath(path, objective, ob::plannerAlwaysTerminatingCondition()));
-    EXPECT_THROW(og::shortenBottleneckPath(path, nullptr), ompl::Exception);
-    const auto throwing =
-        scene.minimise([](double, double) -> double { throw std::range_error(""); });
-    EXPECT_THROW(og::shortenBottleneckPath(path, throwing), std::range_error);
-    EXPECT_EQ(path.length(), length);
 }
 
 } // namespace

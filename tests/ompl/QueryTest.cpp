@@ -34,14 +34,8 @@ struct FarSide : ob::GoalSampleableRegion {
     mutable ompl::RNG rng;
 };
 
-class Queries : public testing::Test, protected Scene {
+class Queries : public OverTheRidge {
 protected:
-    Queries()
-    {
-        ask();
-        minimise(ridge);
-    }
-
     testing::AssertionResult isRefused(Status::StatusType status, const std::string &cause) const
     {
         const Status found = solve(5000);
