@@ -23,7 +23,8 @@ add_subdirectory(pictures)
 add_executable(btt_command
     benchmark/Comparison.cpp benchmark/Harness.cpp benchmark/Log.cpp benchmark/Runner.cpp
     command/Arguments.cpp command/Benchmark.cpp command/Check.cpp command/Job.cpp
-    command/ListPlanners.cpp command/Solve.cpp command/Summary.cpp command/main.cpp
+    command/ListPlanners.cpp command/PlanFiles.cpp command/Solve.cpp command/Summary.cpp
+    command/main.cpp
     system/Interrupt.cpp system/Isolate.cpp system/OutputFile.cpp system/Terminal.cpp)
 btt_configure(btt_command)
 set_target_properties(btt_command PROPERTIES OUTPUT_NAME btt)

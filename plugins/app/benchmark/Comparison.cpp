@@ -1,48 +1,45 @@
 #include "app/benchmark/Comparison.h"
 
+#include "app/pictures/report/Statistics.h"
+#include "app/planning/BestCost.h"
 #include "app/system/Terminal.h"
 #include "app/system/Version.h"
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <cmath>
 #include <cstdlib>
 
 namespace btt::app {
 namespace {
 
-double median(std::vector<double> values)
+using pictures::median;
+
+std::string cell(double value)
 {
-    std::sort(values.begin(), values.end());
-    return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+    return std::isfinite(value) ? fmt::format("{:.6g}", value) : "-";
 }
 
-Names rowOf(const Problem &problem, const Series &series)
+Names rowOf(const Series &series, const Report::Planner &reported, bool maximize)
 {
-    std::vector<double> costs;
     std::vector<double> lengths;
     std::vector<double> seconds;
     std::vector<double> evaluations;
     for (const Measurement &run : series.runs) {
         seconds.push_back(run.seconds);
         evaluations.push_back(static_cast<double>(run.evaluations));
-        if (run.solved) {
-            costs.push_back(run.cost);
+        if (run.solved)
             lengths.push_back(run.length);
-        }
     }
-    std::sort(costs.begin(), costs.end(),
-              [&](double a, double b) { return problem.isBetter(a, b); });
-
-    Names row{series.label, fmt::format("{}/{}", costs.size(), series.runs.size())};
-    if (costs.empty())
-        row.insert(row.end(), 4, "-");
-    else
-        for (const double value : {median(costs), costs.front(), costs.back(), median(lengths)})
-            row.push_back(fmt::format("{:.6g}", value));
-    row.push_back(fmt::format("{:.4f}", median(seconds)));
-    row.push_back(fmt::format("{:.0f}", median(evaluations)));
-    return row;
+    const pictures::Spread spread = pictures::finalSpread(reported, maximize);
+    return {series.label,
+            fmt::format("{}/{}", lengths.size(), series.runs.size()),
+            cell(spread.median),
+            cell(maximize ? spread.costs.high : spread.costs.low),
+            cell(maximize ? spread.costs.low : spread.costs.high),
+            lengths.empty() ? "-" : cell(median(lengths)),
+            fmt::format("{:.4f}", median(seconds)),
+            fmt::format("{:.0f}", median(evaluations))};
 }
 
 /// What a planner claims is a bottleneck cost only if that is what it seeks.
@@ -50,7 +47,7 @@ Report::Run reportOf(const Series &series, const Measurement &run)
 {
     Report::Run reported{run.solved, run.cost, run.seconds};
     for (const Properties &sample : run.progress) {
-        const auto cost = sample.find("best cost REAL");
+        const auto cost = findBestCost(sample);
         if (series.seeksBottleneck && cost != sample.end())
             reported.progress.push_back({std::strtod(sample.at("time REAL").c_str(), nullptr),
                                          std::strtod(cost->second.c_str(), nullptr)});
@@ -77,8 +74,9 @@ void printComparison(const Problem &problem, const Results &results)
                results.seed);
     std::vector<Names> rows{
         {"planner", "solved", "median", "best", "worst", "length", "seconds", "evaluations"}};
-    for (const Series &series : results.series)
-        rows.push_back(rowOf(problem, series));
+    const Report report = reportOf(problem, results);
+    for (std::size_t i = 0; i < results.series.size(); ++i)
+        rows.push_back(rowOf(results.series[i], report.planners[i], problem.maximize));
     printTable(rows, 1);
 }
 

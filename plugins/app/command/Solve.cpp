@@ -1,52 +1,18 @@
 #include "app/command/Commands.h"
 #include "app/command/Job.h"
+#include "app/command/PlanFiles.h"
 #include "app/command/Summary.h"
-#include "app/pictures/Pictures.h"
 #include "app/planning/Run.h"
-#include "app/problem/Files.h"
 #include "app/system/Interrupt.h"
-#include "app/system/OutputFile.h"
 #include "app/system/Terminal.h"
 
 #include <btt/ompl/BTT.h>
 #include <fmt/core.h>
 
 #include <cmath>
-#include <map>
 
 namespace btt::app {
 namespace {
-
-/// The files asked for, by flag.
-using Outputs = std::map<std::string, OutputFile>;
-
-Outputs openOutputs(const Arguments &arguments, const Config &config)
-{
-    Outputs outputs;
-    Names taken{config.file};
-    for (const char *flag : {"path", "svg", "csv"}) {
-        const auto setting = arguments.find(flag);
-        if (!setting)
-            continue;
-        const OutputFile &output = outputs.emplace(flag, setting->value).first->second;
-        for (const std::string &file : taken)
-            if (output.replaces(file))
-                setting->fail(fmt::format("--{} would overwrite '{}'", flag, file));
-        taken.push_back(output.name());
-    }
-    return outputs;
-}
-
-void writeOutputs(const Outputs &outputs, const Problem &problem, const SolveSummary &plan)
-{
-    if (outputs.count("path"))
-        outputs.at("path").write(pathText(plan.path));
-    if (outputs.count("csv"))
-        outputs.at("csv").write(scheduleCsv(problem, plan.path, plan.verdict));
-    if (outputs.count("svg"))
-        outputs.at("svg").write(
-            planSvg(problem, plan.path, plan.verdict, plan.planner, plan.bound));
-}
 
 Limits limitsOf(const Arguments &arguments, const BenchmarkSettings &settings)
 {
@@ -134,17 +100,18 @@ ExitStatus solve(const Arguments &arguments)
 {
     const Job job(arguments);
     const Limits limits = limitsOf(arguments, job.config.benchmark);
-    const Outputs outputs = openOutputs(arguments, job.config);
+    const PlanFiles files(arguments, job);
 
     seedOmpl(job.seed);
     const Setting planner = arguments.find("planner").value_or(Setting{"", "btt", ""});
-    const Trial trial(job.problem, job.select(planner).front());
+    // Never freed: that is slow for a large graph, and OMPL 1.5's FMT* frees some states twice.
+    static const Trial &trial = *new Trial(job.problem, job.select(planner).front());
     trial.checkObjective();
 
     catchInterrupts();
     const SolveSummary plan = summarize(job, trial, runWithProgress(job.problem, trial, limits));
     if (!plan.path.empty())
-        writeOutputs(outputs, job.problem, plan);
+        files.write(plan, "planner " + plan.planner, plan.bound);
     printSolved(job.problem, plan, arguments.has("json") ? Format::Json : Format::Text);
     return plan.path.empty() ? NoValidPath : Success;
 }

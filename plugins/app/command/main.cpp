@@ -28,6 +28,8 @@ std::vector<Command> commands()
 {
     const Flag seed{"seed", "N", "seed the planners (default: a random seed, which is reported)"};
     const Flag set{"set", "SECTION.KEY=VALUE", "override the file; also PLANNER.KEY=VALUE", true};
+    const Flag svg{"svg", "OUT", "write a picture of the plan"};
+    const Flag csv{"csv", "OUT", "write the plan as a schedule"};
     const Flag json{"json", "", "print one JSON object"};
     const Flag verbose{"verbose", "", "show OMPL's messages"};
     const Flag help{"help", "", "show this help"};
@@ -40,8 +42,8 @@ std::vector<Command> commands()
           seed,
           set,
           {"path", "OUT", "write the path, one state a line"},
-          {"svg", "OUT", "write a picture of the plan"},
-          {"csv", "OUT", "write the plan as a schedule"},
+          svg,
+          csv,
           json,
           verbose,
           help},
@@ -64,7 +66,7 @@ std::vector<Command> commands()
         {"check",
          {"FILE.cfg", "FILE.path"},
          "Judge any path. Exits with 0 if it is valid, and 1 if not.",
-         {set, json, verbose, help},
+         {set, svg, csv, json, verbose, help},
          {"cfg/loops/loops3.cfg plan.path"},
          check},
         {"planners",

@@ -3,6 +3,7 @@
 #include "app/config/InputError.h"
 #include "io/io.h"
 
+#include <boost/algorithm/string/predicate.hpp>
 #include <fmt/core.h>
 
 #include <memory>
@@ -12,12 +13,19 @@ namespace {
 
 constexpr std::size_t maxSettings = 10000;
 
+/// A no-break space, as in text pasted from a web page, counts as a blank.
 std::string_view trim(std::string_view text)
 {
-    const std::size_t first = text.find_first_not_of(" \t");
-    if (first == std::string_view::npos)
-        return {};
-    return text.substr(first, text.find_last_not_of(" \t") + 1 - first);
+    for (std::size_t size = 0; size != text.size();) {
+        size = text.size();
+        for (const std::string_view blank : {" ", "\t", "\u00A0"}) {
+            if (boost::starts_with(text, blank))
+                text.remove_prefix(blank.size());
+            if (boost::ends_with(text, blank))
+                text.remove_suffix(blank.size());
+        }
+    }
+    return text;
 }
 
 bool isBetween(std::string_view text, char open, char close)

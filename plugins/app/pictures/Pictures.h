@@ -14,9 +14,9 @@
 namespace btt::app {
 
 /// A self-contained SVG of a path of at least one waypoint, valid or not. `verdict` is judge()'s,
-/// and `bound` a cost, in the sense of stateCost(), that no path can beat.
+/// `source` says where the path is from, and `bound` is a cost that no path can beat.
 std::string planSvg(const Problem &problem, const Path &path, const Verdict &verdict,
-                    const std::string &planner, std::optional<double> bound = std::nullopt);
+                    const std::string &source, std::optional<double> bound = std::nullopt);
 
 /// The same path as a table, fine enough that moving straight between its rows follows the plan.
 std::string scheduleCsv(const Problem &problem, const Path &path, const Verdict &verdict);

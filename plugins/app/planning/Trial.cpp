@@ -1,5 +1,6 @@
 #include "app/planning/Trial.h"
 
+#include "app/planning/BestCost.h"
 #include "app/planning/Parameters.h"
 #include "app/planning/Planners.h"
 #include "app/planning/Rules.h"
@@ -168,7 +169,7 @@ std::uint64_t Trial::evaluations() const
 double Trial::claimedCost() const
 {
     const auto &properties = planner()->getPlannerProgressProperties();
-    const auto cost = properties.find("best cost REAL");
+    const auto cost = findBestCost(properties);
     if (!seeksBottleneck_ || cost == properties.end())
         return std::numeric_limits<double>::quiet_NaN();
     return std::strtod(cost->second().c_str(), nullptr);

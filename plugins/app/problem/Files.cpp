@@ -24,6 +24,16 @@ Table readTable(Read read, const std::string &file, Arguments... arguments)
 
 } // namespace
 
+Names filesNamedIn(const Config &config)
+{
+    Names files;
+    for (const Setting &setting : config.problem)
+        if (contains({"curve", "walls", "map", "robot", "world"},
+                     setting.key.substr(0, setting.key.find('.'))))
+            files.push_back(config.resolve(setting));
+    return files;
+}
+
 Table readCurve(const std::string &file, std::size_t coordinates)
 {
     return readTable(btt_read_curve, file, coordinates);

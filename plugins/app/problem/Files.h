@@ -14,6 +14,9 @@ struct Table {
     std::size_t columns = 0;
 };
 
+/// The curves, walls, terrain or meshes of a problem.
+Names filesNamedIn(const Config &config);
+
 /// `coordinates` is 2 or 3, or 0 for 3 only if the header names z.
 Table readCurve(const std::string &file, std::size_t coordinates);
 Table readWalls(const std::string &file);

@@ -219,6 +219,8 @@ Verdict judge(const Problem &problem, const Path &path, double goalTolerance)
     verdict.complete = ends.empty();
     verdict.grazes = problem.collider && !contact.empty() && verdict.fault == contact &&
                      passesCoarseChecks(problem, motions);
+    if (verdict.grazes)
+        verdict.fault += ", though not at a waypoint or at the problem's resolution";
     return verdict;
 }
 

@@ -1,10 +1,12 @@
 #include "app/problem/Space.h"
 
 #include <ompl/base/spaces/DubinsStateSpace.h>
+#include <ompl/base/spaces/RealVectorStateProjections.h>
 #include <ompl/base/spaces/RealVectorStateSpace.h>
 #include <ompl/base/spaces/ReedsSheppStateSpace.h>
 #include <ompl/base/spaces/SE2StateSpace.h>
 #include <ompl/base/spaces/SE3StateSpace.h>
+#include <ompl/tools/config/MagicConstants.h>
 
 namespace btt::app {
 namespace {
@@ -22,11 +24,27 @@ ob::StateSpacePtr bounded(const Problem &problem, Arguments... arguments)
     return space;
 }
 
+ob::StateSpacePtr boxOf(const Problem &problem)
+{
+    ob::StateSpacePtr space = bounded<ob::RealVectorStateSpace>(problem, problem.lower.size());
+    if (problem.lower.size() == 2) {
+        // OMPL 1.5's own projection of a plane aborts the planners that use it, such as KPIECE.
+        std::vector<double> cellSizes;
+        for (const unsigned axis : {0U, 1U})
+            cellSizes.push_back((problem.upper[axis] - problem.lower[axis]) /
+                                ompl::magic::PROJECTION_DIMENSION_SPLITS);
+        space->registerDefaultProjection(
+            std::make_shared<ob::RealVectorOrthogonalProjectionEvaluator>(
+                space, cellSizes, std::vector<unsigned>{0, 1}));
+    }
+    return space;
+}
+
 ob::StateSpacePtr spaceOf(const Problem &problem)
 {
     const auto *scene = std::get_if<MeshScene>(&problem.scene);
     if (!scene)
-        return bounded<ob::RealVectorStateSpace>(problem, problem.lower.size());
+        return boxOf(problem);
 
     switch (scene->space) {
     case MeshScene::Space::SE2:

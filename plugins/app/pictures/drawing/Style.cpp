@@ -1,5 +1,6 @@
 #include "app/pictures/drawing/Style.h"
 
+#include <algorithm>
 #include <array>
 
 namespace btt::app::pictures {
@@ -29,9 +30,9 @@ Colour seriesColour(std::size_t index)
     return palette[index % palette.size()];
 }
 
-Style seriesLine(std::size_t index)
+Style seriesLine(std::size_t index, std::size_t covering)
 {
-    return stroked(seriesColour(index), 2,
+    return stroked(seriesColour(index), 2 + 3 * std::min<double>(covering, 3),
                    dashPatterns[index / palette.size() % dashPatterns.size()]);
 }
 

@@ -51,7 +51,8 @@ inline Style outlined(Colour fill, Colour stroke, double width = 1, double opaci
 /// For the agent or planner of that index: colours that colour-blind readers can tell apart, and
 /// when those run out, dashes too.
 Colour seriesColour(std::size_t index);
-Style seriesLine(std::size_t index);
+/// A line that later ones will cover is wider, and shows as a rim round them.
+Style seriesLine(std::size_t index, std::size_t covering = 0);
 
 struct Font {
     double size = 12;

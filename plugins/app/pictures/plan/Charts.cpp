@@ -95,6 +95,13 @@ void drawCost(Canvas &canvas, const Box &frame, const Plan &plan)
     plot.label(worst, costText(plan.bottleneck.cost), colours::alarm);
 }
 
+bool moveTogether(const Plan &plan, std::size_t a, std::size_t b)
+{
+    return std::all_of(plan.steps.begin(), plan.steps.end(), [&](const Moment &step) {
+        return std::abs(step.state[a] - step.state[b]) < 0.01;
+    });
+}
+
 void drawProgress(Canvas &canvas, const Box &frame, const Plan &plan)
 {
     Plot plot = timePlot(canvas, frame, "Progress of each agent",
@@ -105,8 +112,12 @@ void drawProgress(Canvas &canvas, const Box &frame, const Plan &plan)
         Line progress;
         for (const Moment &step : plan.steps)
             progress.push_back({step.time, step.state[agent]});
-        canvas.group("progress",
-                     [&] { plot.line(progress, seriesLine(agent), budgetPerLine(agents)); });
+        std::size_t covering = 0;
+        for (std::size_t later = agent + 1; later < agents; ++later)
+            covering += moveTogether(plan, agent, later) ? 1 : 0;
+        canvas.group("progress", [&] {
+            plot.line(progress, seriesLine(agent, covering), budgetPerLine(agents));
+        });
     }
 }
 

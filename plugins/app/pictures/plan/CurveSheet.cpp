@@ -118,12 +118,9 @@ void CurveView::drawCurves(Plot &plot) const
     for (std::size_t agent = 0; agent < agents_.count(); ++agent)
         plot.canvas().group("curve", [&] {
             const Line curve = agents_.curve(agent);
-            // A curve that later agents share is wider, and shows as a rim round theirs.
             const auto points = scene_.curves.begin() + agent;
-            Style style = seriesLine(agent);
-            style.width +=
-                2.5 * std::min<double>(std::count(points + 1, scene_.curves.end(), *points), 3);
-            plot.line(curve, style, budgetPerLine(agents_.count()));
+            const auto covering = std::count(points + 1, scene_.curves.end(), *points);
+            plot.line(curve, seriesLine(agent, covering), budgetPerLine(agents_.count()));
             plot.dot(curve.front(), 3.5, outlined(colours::paper, seriesColour(agent), 2));
         });
 }

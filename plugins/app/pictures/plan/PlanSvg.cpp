@@ -84,7 +84,7 @@ void layOut(Page &page, const Sheet &sheet)
         page.addRow({{sheet.charts[0]}, {sheet.charts[1]}}, 220);
 }
 
-std::string summary(const Plan &plan, std::size_t waypoints, const std::string &planner)
+std::string summary(const Plan &plan, std::size_t waypoints, const std::string &source)
 {
     const std::string separator = "  ·  ";
     std::string text = "The plan passes through a forbidden state";
@@ -93,14 +93,14 @@ std::string summary(const Plan &plan, std::size_t waypoints, const std::string &
             "Bottleneck: " + bottleneckText(plan) + " (" + preference(plan.problem.maximize) + ")";
     if (plan.bound)
         text += separator + "bound " + number(*plan.bound);
-    return text + separator + counted(waypoints, "waypoint") + separator + "planner " + planner;
+    return text + separator + counted(waypoints, "waypoint") + separator + source;
 }
 
 } // namespace
 } // namespace pictures
 
 std::string planSvg(const Problem &problem, const Path &path, const Verdict &verdict,
-                    const std::string &planner, std::optional<double> bound)
+                    const std::string &source, std::optional<double> bound)
 {
     using namespace pictures;
     const Plan plan(problem, path, verdict, bound);
@@ -112,7 +112,7 @@ std::string planSvg(const Problem &problem, const Path &path, const Verdict &ver
 
     Page page;
     page.addText(problem.name, {24, colours::ink, true});
-    page.addText(summary(plan, path.size(), planner), {15, colours::muted});
+    page.addText(summary(plan, path.size(), source), {15, colours::muted});
     if (!verdict.valid)
         page.addText("Not a solution: " + verdict.fault, {15, colours::alarm, true});
     page.addLegend(sheet.legend);

@@ -26,7 +26,7 @@ th, td { padding: .35rem .7rem; border-bottom: 1px solid #e9ecef; text-align: le
 thead th { border-color: #b4bbc3; font-weight: 600 }
 .results { margin-top: 1.4rem; overflow-x: auto }
 .results tr > * + * { text-align: right; white-space: nowrap }
-.results th { min-width: 7em }
+.results th:first-child { min-width: 13em }
 .swatch { display: inline-block; width: .75em; height: .75em; margin-right: .6em;
   border-radius: 50% }
 .facts { display: grid; grid-template-columns: repeat(auto-fit, minmax(20rem, 1fr)); gap: 0 3rem }
