@@ -5,14 +5,18 @@ target_link_libraries(btt_io_files PUBLIC btt_io)
 
 btt_add_test(io
     SOURCES NumberTest.cpp RasterTest.cpp TableTest.cpp TextTest.cpp
-    LIBRARIES btt_io_files)
+    LIBRARIES btt_io_files btt_test_locale)
 
 # Few systems have a locale with decimal commas, but many have the sources to make one.
+add_library(btt_test_locale INTERFACE)
 find_program(BTT_LOCALEDEF localedef)
 if(BTT_LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE)
-    add_custom_command(TARGET io_tests POST_BUILD VERBATIM
-        COMMAND "${BTT_LOCALEDEF}" -i de_DE -f ISO-8859-1 "${CMAKE_CURRENT_BINARY_DIR}/de_DE")
-    target_compile_definitions(io_tests PRIVATE BTT_LOCALE_DIR="${CMAKE_CURRENT_BINARY_DIR}")
+    set(locale "${CMAKE_CURRENT_BINARY_DIR}/de_DE")
+    add_custom_command(OUTPUT "${locale}/LC_NUMERIC" VERBATIM
+        COMMAND "${BTT_LOCALEDEF}" -i de_DE -f ISO-8859-1 "${locale}")
+    target_sources(btt_test_locale PRIVATE "${locale}/LC_NUMERIC")
+    target_compile_definitions(btt_test_locale INTERFACE
+        BTT_LOCALE_DIR="${CMAKE_CURRENT_BINARY_DIR}")
 endif()
 
 option(BTT_FUZZ "Build the readers' libFuzzer targets, with ASan and UBSan (clang only)" OFF)
