@@ -150,9 +150,9 @@ TEST_F(Benchmark, KeepsTheFinishedRunsOnCtrlC)
 
 TEST_F(Benchmark, MergesTheLogsOfACampaign)
 {
-    for (const char *seed : {"1", "2"})
-        shell(std::string("S=") + seed + "; btt benchmark detour.cfg --planner rrt --runs 2 " +
-              "--seed $S --output $S && mkdir -p out && mv $S/detour.log out/$S.log");
+    shell(
+        "mkdir out; for seed in 1 2; do btt benchmark cfg/loops/loops3.cfg --planner rrt --runs 2 "
+        "--time 60 --seed $seed --output $seed; mv $seed/loops3.log out/$seed.log; done");
     EXPECT_EQ(query("select count(distinct plannerid), count(distinct solution_length) from runs"),
               "1|4\n");
 }

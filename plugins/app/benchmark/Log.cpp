@@ -1,6 +1,7 @@
 #include "app/benchmark/Log.h"
 
 #include "app/problem/Space.h"
+#include "app/problem/Tuning.h"
 #include "app/system/Terminal.h"
 #include "app/system/Version.h"
 
@@ -33,24 +34,27 @@ Properties loggable(Properties properties)
     return properties;
 }
 
-/// The reader tells instances apart by name and settings, so their overrides count as settings.
-Properties settingsOf(const Series &series)
+/// The reader pools instances of the same name and settings. So what the file asks of the problem
+/// counts as a setting, and the cell sizes of a random projection, which go by the seed, do not.
+Properties settingsOf(const Problem &problem, const Series &series)
 {
     Properties settings;
     for (const Measurement &run : series.runs)
-        settings.insert(run.settings.begin(), run.settings.end());
-    for (const Setting &setting : series.entry.overrides)
+        for (const auto &[name, value] : run.settings)
+            if (name.rfind("projection.cellsize", 0) != 0)
+                settings.emplace(name, value);
+    for (const Setting &setting : tuningFor(problem, series.entry.overrides))
         settings["problem." + setting.key] = setting.value;
     for (auto &[name, value] : settings)
         value = printable(value);
     return settings;
 }
 
-Benchmark::PlannerExperiment experimentOf(const Series &series)
+Benchmark::PlannerExperiment experimentOf(const Problem &problem, const Series &series)
 {
     Benchmark::PlannerExperiment planner;
     planner.name = "geometric_" + series.name;
-    planner.common = {settingsOf(series)};
+    planner.common = {settingsOf(problem, series)};
     for (const Measurement &run : series.runs) {
         planner.runs.push_back({loggable(run.properties)});
         Benchmark::RunProgressData &progress = planner.runsProgressData.emplace_back();
@@ -101,7 +105,7 @@ std::string logText(const Problem &problem, const Results &results)
     experiment.parameters = {{"btt_version TEXT", btt_version()},
                              {"ompl_version TEXT", omplVersion()}};
     for (const Series &series : results.series)
-        experiment.planners.push_back(experimentOf(series));
+        experiment.planners.push_back(experimentOf(problem, series));
 
     ompl::geometric::SimpleSetup unused(makeSpace(problem));
     std::ostringstream log;

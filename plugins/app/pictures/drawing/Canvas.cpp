@@ -116,11 +116,15 @@ void Canvas::group(std::string_view name, const Drawing &draw)
 
 void Canvas::clip(const Box &box, const Drawing &draw)
 {
-    // A viewport of its own clips with no need of an id, which two pictures on a page might share.
-    body_ +=
-        fmt::format("<svg{} viewBox=\"{}\">\n", attributes(box), pairs({box.low(), box.size()}));
+    // Named after the box, so that two pictures on a page cannot mean different things by one id.
+    // A nested <svg> would need no id, but browsers give its animations a clock of their own.
+    const std::string id = fmt::format("box_{}_{}_{}_{}", rounded(box.x.low), rounded(box.y.low),
+                                       rounded(box.x.high), rounded(box.y.high));
+    if (body_.find('"' + id + '"') == std::string::npos)
+        body_ += fmt::format("<clipPath id=\"{}\"><rect{}/></clipPath>\n", id, attributes(box));
+    body_ += fmt::format("<g clip-path=\"url(#{})\">\n", id);
     draw();
-    body_ += "</svg>\n";
+    body_ += "</g>\n";
 }
 
 void Canvas::move(const Line &frames, const Drawing &draw)
