@@ -146,7 +146,7 @@ typedef struct btt_result {
     double bottleneck; /* where `cost` is met: 2.25 is a quarter of the way from waypoint 2 to 3 */
 
     /* The work of all calls so far. */
-    uint64_t evaluations;     /* states and edges whose cost was asked for */
+    uint64_t evaluations;     /* costs of states and edges, and states found not valid */
     uint64_t rounds;          /* graphs searched */
     uint64_t samples;         /* of the largest graph */
     size_t peak_memory;       /* bytes */

@@ -113,7 +113,7 @@ static void reset(btt_graph *graph, const btt_query *query, uint64_t count, bool
         if (!w->monotone[g->axis[k]])
             radius /= pow(2, 1 / (double)axes);
     g->radius_squared = radius * radius;
-    g->leaf_size = (uint64_t)btt_clamp(TUNE("leaf", 8) * (double)(axes * axes), 32, 1024);
+    g->leaf_size = (uint64_t)btt_clamp(8 * (double)(axes * axes), 32, 1024);
     if (axes > 0)
         fit_grid(g, count, radius);
 

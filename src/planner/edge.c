@@ -6,6 +6,7 @@ enum {
     BATCH = 16,
     EDGE_WORK = 8,      /* what a callback on a whole edge counts for */
     CLIMB_HALVINGS = 8, /* a peak is placed to within 1/256 of a step */
+    PINPOINT_HALVINGS = 24,
     OVERSAMPLING = 8
 };
 
@@ -129,7 +130,8 @@ static void climb(btt_scanner *scanner, const btt_edge_query *query, uint32_t st
 
     /* The peak stands no further above the top sample than a neighbour lies below it. */
     double doubt = index > 0 && index < steps ? top - btt_min(left, right) : scanner->slope;
-    for (int i = 0; i < CLIMB_HALVINGS; i++) {
+    const int halvings = query->care == BTT_PINPOINT ? PINPOINT_HALVINGS : CLIMB_HALVINGS;
+    for (int i = 0; i < halvings; i++) {
         if (!(top + doubt > btt_max(query->floor, edge->cost)) || edge->cost > query->limit)
             return;
         span /= 2;
@@ -177,7 +179,8 @@ btt_edge btt_edge_scan(btt_scanner *scanner, const btt_edge_query *query)
 
     /* A map with forbidden states has cliffs, and no slope warns of a sliver between two steps. */
     size_t steps = count_steps(w, query->from, query->to);
-    if (query->care == BTT_VERIFY && scanner->slope == INFINITY)
+    const bool climbs = query->care != BTT_SKIM && query->care != BTT_EVERY_STEP;
+    if (climbs && query->care >= BTT_VERIFY && scanner->slope == INFINITY)
         steps *= OVERSAMPLING;
     if (!BTT_RESERVE(w, scanner->costs, steps + 1) || !BTT_RESERVE(w, scanner->stretches, steps) ||
         !btt_states_resize(w, &scanner->states, BATCH))
@@ -191,7 +194,6 @@ btt_edge btt_edge_scan(btt_scanner *scanner, const btt_edge_query *query)
     learn_slope(scanner, query->from_cost, query->to_cost, (uint32_t)steps);
 
     bisect(scanner, query, (uint32_t)steps, &edge);
-    const bool climbs = query->care == BTT_SKIM_AND_CLIMB || query->care == BTT_VERIFY;
     if (climbs && edge.cost <= query->limit)
         climb_peaks(scanner, query, (uint32_t)steps, &edge);
     return edge;

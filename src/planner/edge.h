@@ -12,6 +12,8 @@ typedef enum btt_care {
     BTT_SKIM_AND_CLIMB,
     /* Every step, and the peaks between them: at least the edge's cost. */
     BTT_VERIFY,
+    /* The same, with peaks climbed to their very top. */
+    BTT_PINPOINT,
     /* Every step and no more, which is the edge's cost by definition. */
     BTT_EVERY_STEP
 } btt_care;

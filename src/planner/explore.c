@@ -1,6 +1,13 @@
 #include "planner/explore.h"
 
-enum { STEPS_PER_SLICE = 16 };
+#include <float.h>
+
+enum {
+    STEPS_PER_SLICE = 16,
+    FIRST_DRAWS = 100,
+    FIRST_SAMPLES_PER_AXIS = 32,
+    PROBE_SHARE = 6 /* its work is mostly validity checks, which are cheaper than costs */
+};
 
 static btt_world *world_of(const btt_explorer *x)
 {
@@ -9,8 +16,7 @@ static btt_world *world_of(const btt_explorer *x)
 
 static uint64_t smallest_round(const btt_world *w)
 {
-    return w->problem.sample ? (uint64_t)TUNE("drawn0", 100)
-                             : (uint64_t)TUNE("box0", 32) * w->problem.dimension;
+    return w->problem.sample ? FIRST_DRAWS : FIRST_SAMPLES_PER_AXIS * w->problem.dimension;
 }
 
 /* Whether rounds only scout for refinement, or are the paper's and give the answer. */
@@ -19,10 +25,19 @@ static bool is_scouting(const btt_world *w)
     return w->options.refine && w->options.num_samples == 0;
 }
 
+/* Whether rounds have been tried, and none has got through. On monotone axes that is usual, and a
+ * probe would be of no use, since a tree cannot turn back. */
+static bool is_blocked(const btt_explorer *x)
+{
+    const btt_world *w = world_of(x);
+    return is_scouting(w) && !w->any_monotone && x->rounds > 0 && x->fruitful == 0;
+}
+
 void btt_explore_init(btt_explorer *x, btt_scanner *scanner, btt_graph *graph,
                       const btt_query *query)
 {
     *x = (btt_explorer){.search = {.scanner = scanner, .closest = BTT_NONE},
+                        .probe = {.scanner = scanner},
                         .growing = smallest_round(scanner->world),
                         .most = BTT_MAX_SAMPLES,
                         .shortfall = INFINITY};
@@ -37,6 +52,7 @@ void btt_explore_reconsider(btt_explorer *x)
     x->search.closest = BTT_NONE;
     x->search.tree.reached.count = 0;
     x->shortfall = INFINITY;
+    btt_probe_clear(&x->probe);
 }
 
 /* The straight line between the nearest start and goal, if it may be travelled. */
@@ -93,12 +109,11 @@ static void end_round(btt_explorer *x, bool found)
     x->rounds++;
     x->largest = size > x->largest ? size : x->largest;
     if (!x->is_restart) {
-        const uint64_t next = (uint64_t)((double)size * TUNE("grow", 2));
-        x->growing = next < x->most ? next : x->most;
+        x->growing = 2 * size < x->most ? 2 * size : x->most;
     }
     if (found && x->fruitful == 0) {
         x->fruitful = size;
-        x->spent[0] = 0;
+        x->spent[0] = x->spent[1] = 0;
     }
 }
 
@@ -120,6 +135,8 @@ static btt_progress search_a_little(btt_explorer *x, double floor, double cutoff
     btt_world *w = world_of(x);
     if (!x->is_searching) {
         const bool scouting = is_scouting(w);
+        if (is_blocked(x) && cutoff == INFINITY)
+            floor = DBL_MAX; /* any path will do */
         btt_search_begin(
             &x->search, (btt_round){choose_size(x), floor, scouting ? INFINITY : cutoff, scouting});
         x->is_searching = !w->halt;
@@ -132,15 +149,9 @@ static btt_progress search_a_little(btt_explorer *x, double floor, double cutoff
 
 static bool lead_from_round(btt_explorer *x, double floor, double cutoff, btt_path *lead)
 {
-    btt_world *w = world_of(x);
-
-    /* The search leaves an eighth of the memory to the paths. */
-    w->memory_limit = w->options.memory_limit - w->options.memory_limit / 8;
     const btt_progress progress = search_a_little(x, floor, cutoff);
-    w->memory_limit = w->options.memory_limit;
-    if (w->halt == BTT_HALT_MEMORY)
+    if (world_of(x)->halt == BTT_HALT_MEMORY)
         recover_memory(x);
-
     if (progress == BTT_EXHAUSTED) {
         btt_explore_note_nearest(x);
         end_round(x, false);
@@ -148,11 +159,31 @@ static bool lead_from_round(btt_explorer *x, double floor, double cutoff, btt_pa
     return progress == BTT_FOUND && btt_tree_path(&x->search.tree, x->search.closest, lead);
 }
 
+static bool lead_from_probe(btt_explorer *x, btt_path *lead)
+{
+    btt_world *w = world_of(x);
+    const bool found = btt_probe_step(&x->probe, x->search.tree.query, lead);
+    if (found || w->halt == BTT_HALT_MEMORY)
+        btt_probe_clear(&x->probe);
+    if (w->halt == BTT_HALT_MEMORY)
+        w->halt = BTT_RUNNING;
+    return found;
+}
+
 bool btt_explore_step(btt_explorer *x, double floor, double cutoff, btt_path *lead)
 {
     btt_world *w = world_of(x);
     const bool straight = is_scouting(w) && !x->has_tried_straight;
-    const bool found = straight ? lead_straight(x, lead) : lead_from_round(x, floor, cutoff, lead);
+    const bool probes = !straight && is_blocked(x) && x->spent[1] < PROBE_SHARE * x->spent[0];
+    if (is_blocked(x))
+        x->is_restart = probes;
+
+    /* The search leaves an eighth of the memory to the paths. */
+    w->memory_limit = w->options.memory_limit - w->options.memory_limit / 8;
+    const bool found = straight ? lead_straight(x, lead)
+                       : probes ? lead_from_probe(x, lead)
+                                : lead_from_round(x, floor, cutoff, lead);
+    w->memory_limit = w->options.memory_limit;
     if (found)
         btt_path_measure(w, lead);
     if (w->halt || !found)
@@ -160,7 +191,7 @@ bool btt_explore_step(btt_explorer *x, double floor, double cutoff, btt_path *le
     if (w->halt)
         return false;
     x->has_tried_straight = true;
-    if (found && !straight)
+    if (found && !straight && !probes)
         end_round(x, true);
     return found;
 }
@@ -182,5 +213,6 @@ void btt_explore_note_nearest(btt_explorer *x)
 void btt_explorer_free(btt_explorer *x)
 {
     btt_path_free(world_of(x), &x->nearest);
+    btt_probe_free(&x->probe);
     btt_search_free(&x->search);
 }

@@ -2,15 +2,18 @@
 #ifndef BTT_PLANNER_EXPLORE_H
 #define BTT_PLANNER_EXPLORE_H
 
+#include "planner/probe.h"
 #include "planner/search.h"
 
 typedef struct btt_explorer {
     btt_search search;
+    btt_probe probe;
     bool has_tried_straight;
     bool is_searching;
     bool is_done;
 
-    /* Rounds that grow and small rounds that start refinement afresh get equal work. */
+    /* Rounds that grow and small rounds that start refinement afresh get equal work. Until a
+     * round finds a path, the probe stands in for the small ones. */
     bool is_restart;
     uint64_t spent[2]; /* on the one and the other */
     uint64_t growing;  /* the size of the next round that grows */

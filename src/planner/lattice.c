@@ -4,6 +4,7 @@
 
 /* A step is the set of sides that advance. */
 enum { FIRST = 1, SECOND = 2, BOTH = FIRST | SECOND };
+enum { SQUARINGS = 4 };
 
 /* Evaluates the nodes that can be reached under the limit, and marks the others infinite. */
 static bool flood(btt_world *w, btt_lattice *lattice, double limit, double *lowest, double *highest)
@@ -43,7 +44,7 @@ static bool flood(btt_world *w, btt_lattice *lattice, double limit, double *lowe
 static double toll(double height)
 {
     double power = btt_max(height, 0);
-    for (int i = 0; i < TUNE("pow", 4); i++)
+    for (int i = 0; i < SQUARINGS; i++)
         power *= power;
     return power + 1e-9;
 }

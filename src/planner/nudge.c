@@ -4,6 +4,7 @@
 
 /* A heading is a unit vector in a box. In any other space it is a state to move towards. */
 enum { HEADING, CHOSEN, MOVED, STATES };
+enum { HEADINGS = 4, DOUBLINGS = 2 };
 
 typedef struct shift {
     const double *heading;
@@ -39,7 +40,7 @@ static double draw_heading(btt_world *w, const btt_peak *peak, double *heading)
 {
     double length = 0;
     if (w->is_box) {
-        const bool one_axis = btt_chance(&w->random, TUNE("oneaxis", 0.5));
+        const bool one_axis = btt_chance(&w->random, 0.35);
         const size_t axis = btt_below(&w->random, w->width);
         for (size_t k = 0; k < w->width; k++)
             heading[k] = one_axis && k != axis
@@ -69,10 +70,10 @@ static bool choose_shift(btt_nudger *n, btt_world *w, const btt_peak *peak, shif
     double *heading = btt_state(w, &n->states, HEADING);
     double *chosen = btt_state(w, &n->states, CHOSEN);
     const double farthest = (peak->to - peak->from) / 2;
-    double distance = btt_log_uniform(&w->random, farthest / TUNE("nudgerange", 300), farthest);
+    double distance = btt_log_uniform(&w->random, farthest / 300, farthest);
     double lowest = peak->cost;
     *best = (shift){chosen, 0};
-    for (int i = 0; i < TUNE("headings", 4) && !w->halt; i++) {
+    for (int i = 0; i < HEADINGS && !w->halt; i++) {
         const shift s = {heading, distance * draw_heading(w, peak, heading)};
         const double cost = s.amount > 0 ? cost_after(n, w, peak, s) : INFINITY;
         if (cost < lowest) {
@@ -81,7 +82,7 @@ static bool choose_shift(btt_nudger *n, btt_world *w, const btt_peak *peak, shif
             btt_copy(w, chosen, heading);
         }
     }
-    for (int i = 0; i < TUNE("doublings", 2) && best->amount > 0 && 2 * distance < farthest; i++) {
+    for (int i = 0; i < DOUBLINGS && best->amount > 0 && 2 * distance < farthest; i++) {
         const double cost = cost_after(n, w, peak, (shift){chosen, 2 * best->amount});
         if (!(cost < lowest))
             break;
@@ -123,7 +124,7 @@ bool btt_nudge(btt_nudger *n, btt_editor *e, const btt_peak *peak)
     const double cuts[] = {peak->from, btt_lerp(peak->along, peak->from, middle),
                            btt_lerp(peak->along, peak->to, middle), peak->to};
     size_t at[4];
-    if (!btt_edit_cut(e, peak->path, cuts, 4, (peak->to - peak->from) / TUNE("nsnap", 16), at))
+    if (!btt_edit_cut(e, peak->path, cuts, 4, (peak->to - peak->from) / 16, at))
         return false;
     double along[4];
     for (size_t c = 0; c < 4; c++)

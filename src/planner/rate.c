@@ -51,6 +51,21 @@ bool btt_rate(btt_scanner *scanner, btt_path *path, btt_care care)
     return !w->halt;
 }
 
+void btt_rate_top(btt_scanner *scanner, btt_path *path)
+{
+    const double cost = btt_path_cost(path);
+    const size_t worst = btt_path_worst(path);
+    for (size_t i = worst; i <= worst + 1 && i < btt_path_count(path); i++) {
+        btt_point *point = &path->points.at[i];
+        if (point->edge.cost < cost || point->care >= BTT_PINPOINT)
+            continue;
+        const btt_point rated =
+            btt_rate_edge(scanner, path, i - 1, i, BTT_PINPOINT, point->floor, INFINITY);
+        if (!scanner->world->halt)
+            *point = rated;
+    }
+}
+
 size_t btt_rate_peak(btt_scanner *scanner, btt_path *path, int halvings, double *fraction)
 {
     const btt_world *w = scanner->world;

@@ -15,6 +15,10 @@ double btt_rate_floor(const btt_path *path);
  * Returns false if the world halts. */
 bool btt_rate(btt_scanner *scanner, btt_path *path, btt_care care);
 
+/* Finds the very top of a verified path. Were its cost left a hair too low, every later look at
+ * that peak would seem to raise it, and no edge near it could be shortened. */
+void btt_rate_top(btt_scanner *scanner, btt_path *path);
+
 /* Where a rated path is highest, as its worst edge and a fraction of it. An exact edge does not
  * say, and is searched to within 2^-halvings. */
 size_t btt_rate_peak(btt_scanner *scanner, btt_path *path, int halvings, double *fraction);

@@ -1,6 +1,7 @@
 #include "planner/refine.h"
 
-enum { RETIME, NUDGE, LOCATE_HALVINGS = 12 };
+enum { RETIME, NUDGE };
+enum { LOCATE_HALVINGS = 12, PATIENCE = 20, PATIENCE_PER_AXIS = 4 };
 
 void btt_refine_begin(btt_candidate *c)
 {
@@ -9,7 +10,7 @@ void btt_refine_begin(btt_candidate *c)
 
 bool btt_refine_stalled(const btt_world *w, const btt_candidate *c)
 {
-    return c->frustration > TUNE("pat0", 20) + TUNE("pat1", 4) * (double)w->problem.dimension;
+    return c->frustration > PATIENCE + PATIENCE_PER_AXIS * (double)w->problem.dimension;
 }
 
 static double total_yield(const btt_candidate *c, size_t move)
@@ -20,20 +21,20 @@ static double total_yield(const btt_candidate *c, size_t move)
     return total;
 }
 
-/* Both moves get work, and the one that has lately paid better gets more. */
+/* Both moves get work: re-timing more, and so does the one that has lately paid better. */
 static size_t choose_move(const btt_world *w, const btt_candidate *c)
 {
     const bool can_retime = w->is_box && w->any_monotone && w->width > 1;
     return can_retime && c->spent[RETIME] <= c->spent[NUDGE] ? RETIME : NUDGE;
 }
 
-/* How far a move reaches is drawn by what has lately paid, or else blindly. */
+/* How far a move reaches is drawn by what has lately paid, or else blindly, and then mostly far. */
 static size_t choose_reach(btt_world *w, const btt_candidate *c, size_t move)
 {
     const double total = total_yield(c, move);
-    if (!(total > 0) || btt_chance(&w->random, TUNE("blind", 0.6))) {
+    if (!(total > 0) || btt_chance(&w->random, 0.5)) {
         const double u = btt_uniform(&w->random);
-        return (size_t)(pow(u, TUNE("bias", 2)) * BTT_REACHES);
+        return (size_t)(u * u * BTT_REACHES);
     }
     double left = btt_uniform(&w->random) * total;
     size_t k = 0;
@@ -48,8 +49,7 @@ static void learn(btt_candidate *c, size_t move, size_t reach, double gain, doub
         c->yield[move][k] *= k == reach ? 0.5 : 0.9;
     c->yield[move][reach] += gain / work;
     const bool pays_better = total_yield(c, move) > total_yield(c, 1 - move);
-    c->spent[move] +=
-        work * (pays_better ? 1 : TUNE("loser", 2)) * (move == NUDGE ? TUNE("nudgetax", 2) : 1);
+    c->spent[move] += work * (pays_better ? 1 : 2) * (move == NUDGE ? 2 : 1);
 }
 
 static bool aim(btt_refiner *r, btt_path *path, size_t reach, btt_peak *peak)
@@ -108,8 +108,7 @@ void btt_refine_step(btt_refiner *r, btt_candidate *c, double precision)
 
     /* Levelling one of many peaks is a little progress, though the cost stays. */
     const double enough = precision * btt_path_scale(path);
-    c->frustration += (gain > enough ? 0.125 : 1) *
-                      (move == NUDGE && w->any_monotone ? TUNE("nudgefr", 0.25) : 1);
+    c->frustration += (gain > enough ? 0.125 : 1) * (move == NUDGE && w->any_monotone ? 0.25 : 1);
     if (btt_path_cost(path) < c->mark - enough) {
         c->mark = btt_path_cost(path);
         c->frustration = 0;

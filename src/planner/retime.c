@@ -2,6 +2,9 @@
 
 #include <stdlib.h>
 
+/* Small lattices are quick, and now and then a large one finds a way that they miss. */
+enum { LEAST_TICKS = 6 };
+
 /* Draws an axis, with odds in proportion to its weight, and takes that weight away. */
 static size_t draw_axis(btt_world *w, double *weights)
 {
@@ -34,7 +37,7 @@ static void weigh_axes(btt_world *w, const btt_peak *peak, double *weights)
         most = btt_max(most, weights[k]);
     }
     for (size_t k = 0; k < w->width; k++)
-        weights[k] += most > 0 ? most * TUNE("axisfloor", 0.1) / (double)w->width : 1;
+        weights[k] += most > 0 ? most * 0.1 / (double)w->width : 1;
 }
 
 /* Parts two axes that matter at the peak. The others join the first by chance, or not at all. */
@@ -43,7 +46,7 @@ static void choose_groups(btt_retimer *r, btt_world *w, const btt_peak *peak)
     double weights[BTT_MAX_DIMENSION] = {1, 1};
     if (w->width > 2)
         weigh_axes(w, peak, weights);
-    const double company = btt_chance(&w->random, TUNE("alone", 0.5)) ? 0 : btt_uniform(&w->random);
+    const double company = btt_chance(&w->random, 0.5) ? 0 : btt_uniform(&w->random);
     for (size_t k = 0; k < w->width; k++)
         r->group_of[k] = !btt_chance(&w->random, company);
     r->group_of[draw_axis(w, weights)] = 0;
@@ -167,9 +170,9 @@ bool btt_retime(btt_retimer *r, btt_editor *e, const btt_peak *peak)
 
     choose_groups(r, w, peak);
     btt_lattice *lattice = &r->lattice;
-    lattice->ticks = (size_t)btt_log_uniform(&w->random, TUNE("n0", 8), TUNE("n1", 48));
+    lattice->ticks = (size_t)btt_log_uniform(&w->random, LEAST_TICKS, BTT_MOST_TICKS);
     if (!lay_side(r, w, 0) || !lay_side(r, w, 1) ||
-        !btt_lattice_cross(w, lattice, peak->cost, peak->scale * TUNE("depth", 2)))
+        !btt_lattice_cross(w, lattice, peak->cost, 2 * peak->scale))
         return false;
 
     btt_path_clear(&e->sketch);

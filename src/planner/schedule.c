@@ -1,11 +1,11 @@
 #include "planner/schedule.h"
 
-enum { EXPLORE, POLISH, TIDY, PROVE };
+enum { EXPLORE, POLISH, DRAFT, TIDY, PROVE };
 
 /* As shares of a path's scale. */
-#define COARSE TUNE("coarse", 1e-2) /* progress, for a challenger */
-#define CLOSE TUNE("close", 3e-2)   /* a challenger this near the elite is refined finely */
-#define FINE TUNE("fine", 1e-3)     /* progress for the elite, and a gain worth showing untidy */
+static const double COARSE = 1e-2; /* progress, for a challenger */
+static const double CLOSE = 3e-2;  /* a challenger this near the elite is refined finely */
+static const double FINE = 1e-3;   /* progress for the elite, and a gain worth showing untidy */
 
 bool btt_schedule_init(btt_schedule *s, btt_world *w)
 {
@@ -136,17 +136,18 @@ static bool needs_another_turn(const btt_schedule *s)
 
 static void tidy(btt_schedule *s)
 {
+    if (needs_another_turn(s)) {
+        s->drafted_at = s->world->work;
+        btt_answer_reopen(&s->answer);
+    }
+    if (!s->world->halt)
+        btt_answer_tidy(&s->answer);
+}
+
+static void draft(btt_schedule *s)
+{
     btt_answer *answer = &s->answer;
     btt_path *elite = &s->elite.path;
-    if (!needs_draft(s)) {
-        if (needs_another_turn(s)) {
-            s->drafted_at = s->world->work;
-            btt_answer_reopen(answer);
-        }
-        if (!s->world->halt)
-            btt_answer_tidy(answer);
-        return;
-    }
     if (!btt_rate(&s->scanner, elite, BTT_VERIFY))
         return;
 
@@ -164,6 +165,7 @@ static void tidy(btt_schedule *s)
 
 /* ---- The shares ---- */
 
+/* Exploring has a share of 1. Polishing gets most while it pays. */
 static void set_shares(const btt_schedule *s, double *shares)
 {
     const btt_world *w = s->world;
@@ -174,16 +176,14 @@ static void set_shares(const btt_schedule *s, double *shares)
 
     shares[EXPLORE] = wants_lower && can_explore ? 1 : 0;
     shares[POLISH] = !wants_lower || !has_path(&s->elite) ? 0
-                     : is_falling                         ? TUNE("hot", 3)
-                     : can_explore                        ? TUNE("cold", 0.3)
+                     : is_falling                         ? 5
+                     : can_explore                        ? 0.3
                                                           : 0;
     const bool is_untidy =
         !btt_answer_is_tidy(&s->answer) || (shares[EXPLORE] > 0 && needs_another_turn(s));
-    shares[TIDY] = needs_draft(s) ? TUNE("draft", 0.7)
-                   : !is_untidy   ? 0
-                   : is_falling   ? TUNE("tidyhot", 0.1)
-                                  : TUNE("tidycold", 0.5);
-    shares[PROVE] = wants_lower && btt_bound_can_rise(w, &s->bound, cost) ? TUNE("prove", 0.5) : 0;
+    shares[DRAFT] = needs_draft(s) ? 0.7 : 0;
+    shares[TIDY] = !is_untidy || needs_draft(s) ? 0 : is_falling ? 0.1 : 0.5;
+    shares[PROVE] = wants_lower && btt_bound_can_rise(w, &s->bound, cost) ? 0.5 : 0;
 }
 
 bool btt_schedule_step(btt_schedule *s)
@@ -209,6 +209,10 @@ bool btt_schedule_step(btt_schedule *s)
         btt_explore_charge(&s->explorer, w->work - began);
     } else if (task == POLISH) {
         polish(s);
+    } else if (task == DRAFT) {
+        /* Tidying is dear, and a draft may soon be outdone. So it has to stand for a while. */
+        draft(s);
+        s->clocks[TIDY] = s->clocks[DRAFT] + 10 * (double)(w->work - began);
     } else if (task == TIDY) {
         tidy(s);
     } else {

@@ -1,4 +1,4 @@
-/* Shares the work between searching, refining, tidying and proving. */
+/* Shares the work between searching, refining, drafting, tidying and proving. */
 #ifndef BTT_PLANNER_SCHEDULE_H
 #define BTT_PLANNER_SCHEDULE_H
 
@@ -7,7 +7,7 @@
 #include "planner/explore.h"
 #include "planner/refine.h"
 
-enum { BTT_TASKS = 4 };
+enum { BTT_TASKS = 5 };
 
 typedef struct btt_schedule {
     btt_world *world;

@@ -51,7 +51,7 @@ static bool sketch_relaxed(btt_shortener *s, const btt_path *path, size_t waypoi
     btt_editor *e = s->editor;
     btt_world *w = e->world;
     const size_t count = btt_path_count(path);
-    const size_t span = (size_t)btt_log_uniform(&w->random, 1, (double)count - 1);
+    const size_t span = (size_t)btt_log_uniform(&w->random, 1, 2 * (double)count);
     const size_t before = 1 + btt_below(&w->random, span);
     const size_t first = waypoint > before ? waypoint - before : 0;
     const size_t last = first + span + 1 < count ? first + span + 1 : count - 1;

@@ -63,7 +63,11 @@ bool btt_state_valid(btt_world *w, const double *state)
 {
     if (!w->problem.state_valid)
         return true;
-    return !w->halt && w->problem.state_valid(w->problem.user, state) && !w->halt;
+    if (w->halt)
+        return false;
+    const bool is_valid = w->problem.state_valid(w->problem.user, state);
+    w->evaluations += !is_valid; /* in place of its cost, so that every run of fixed work ends */
+    return is_valid && !w->halt;
 }
 
 static size_t memory_left(const btt_world *w)
@@ -88,6 +92,15 @@ bool btt_charge(btt_world *w, size_t bytes)
     return true;
 }
 
+/* Copying a large array would hold up the poll for milliseconds. Above 32 MB glibc remaps pages
+ * instead, and pages that are never touched cost nothing. */
+static void *reallocate(void *old, size_t bytes)
+{
+    const size_t remapped = (size_t)33 << 20;
+    void *roomy = bytes > 256 << 10 && bytes < remapped ? realloc(old, remapped) : NULL;
+    return roomy ? roomy : realloc(old, bytes);
+}
+
 bool btt_grow(btt_world *w, void *pointer, size_t *capacity, size_t count, size_t item_size)
 {
     /* Items are indexed with 32 bits. */
@@ -101,9 +114,9 @@ bool btt_grow(btt_world *w, void *pointer, size_t *capacity, size_t count, size_
         spare = (room - (count - *capacity)) / 4;
     count += spare;
 
-    void *items;
-    memcpy(&items, pointer, sizeof items);
-    items = realloc(items, count * item_size);
+    void *old;
+    memcpy(&old, pointer, sizeof old);
+    void *items = reallocate(old, count * item_size);
     if (!items)
         return out_of_memory(w);
     memcpy(pointer, &items, sizeof items);

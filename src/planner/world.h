@@ -56,21 +56,6 @@ enum { BTT_POLL_INTERVAL = 16 };
 /* The problem and the options have been checked. */
 void btt_world_init(btt_world *w, const btt_problem *problem, const btt_options *options);
 
-#ifdef BTT_TUNING
-#include <stdlib.h>
-#define TUNE(name, value)                                                                          \
-    __extension__({                                                                                \
-        static double v = -1e300;                                                                  \
-        if (v == -1e300) {                                                                         \
-            const char *t = getenv(name);                                                          \
-            v = t ? atof(t) : (value);                                                             \
-        }                                                                                          \
-        v;                                                                                         \
-    })
-#else
-#define TUNE(name, value) (value)
-#endif
-
 double btt_clock(void);
 void btt_poll(btt_world *w);
 
