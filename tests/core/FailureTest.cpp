@@ -111,9 +111,9 @@ TEST(Failure, ThePapersRoundsEndAtTheMemoryLimit)
 TEST(Failure, RefinementGoesOnAtTheMemoryLimit)
 {
     Task task = mixedTask();
-    task.options.memory_limit = 300000;
+    task.options.memory_limit = 1000000;
     Planner planner(task);
-    EXPECT_EQ(planner.solve(500000).reason, BTT_STOPPED);
+    EXPECT_EQ(planner.solve(2000000).reason, BTT_STOPPED);
     EXPECT_LE(planner.result().peak_memory, task.options.memory_limit);
     EXPECT_GT(planner.result().peak_memory, task.options.memory_limit / 2);
     EXPECT_NEAR(planner.result().cost, passHeight, 0.005);
