@@ -143,19 +143,20 @@ static double sweep_span(piece *p, double now, double *worst)
 static void sweep_legs(search *s)
 {
     const btt_leg *legs = s->legs;
+    const size_t count = s->map->fleet.count;
     btt_walker walkers[BTT_MAX_DIMENSION];
     piece p;
     p.walls = &s->map->walls;
-    p.count = s->map->fleet.count;
-    for (size_t i = 0; i < p.count; i++) {
+    p.count = count;
+    for (size_t i = 0; i < count; i++) {
         walkers[i] = btt_walker_start(&legs[i]);
         p.paths[i].to = legs[i].from.point;
     }
     for (double time = 0; time < 1 && s->worst <= s->limit;) {
         time = 1;
-        for (size_t i = 0; i < p.count; i++)
+        for (size_t i = 0; i < count; i++)
             time = btt_min(time, walkers[i].turn);
-        for (size_t i = 0; i < p.count; i++) {
+        for (size_t i = 0; i < count; i++) {
             p.paths[i].from = p.paths[i].to;
             p.paths[i].to = time < 1 ? btt_walker_advance(&walkers[i], time) : legs[i].to.point;
             p.views[i].until = 0;
