@@ -102,8 +102,11 @@ BTT::BTT(const base::SpaceInformationPtr &si) : Planner(si, "BTT"), impl_(std::m
 
     declareParameters(*this);
     const auto track = [this](const char *name, auto figure) {
-        addPlannerProgressProperty(
-            name, [this, figure] { return toText(impl_->progress.figures().*figure); });
+        addPlannerProgressProperty(name, [this, figure] {
+            // ompl_benchmark_statistics takes inf and nan for no value, but stores -inf as text.
+            const std::string text = toText(impl_->progress.figures().*figure);
+            return text == "-inf" ? "nan" : text;
+        });
     };
     track("best cost REAL", &Progress::Figures::cost);
     track("cost bound REAL", &Progress::Figures::bound);

@@ -146,7 +146,7 @@ void Parameters::check() const
 
 btt_options Parameters::options(std::uint64_t seed) const
 {
-    constexpr double mostBytes = std::numeric_limits<std::size_t>::max() / 2 + 1;
+    constexpr double mostBytes = static_cast<double>(std::numeric_limits<std::ptrdiff_t>::max());
     btt_options options = btt_default_options();
     options.num_samples = numSamples;
     options.seed = seed;

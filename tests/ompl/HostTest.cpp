@@ -9,6 +9,7 @@
 #include <ompl/tools/multiplan/ParallelPlan.h>
 
 #include <atomic>
+#include <cmath>
 #include <sstream>
 #include <thread>
 
@@ -88,6 +89,14 @@ TEST_F(Hosts, BenchmarkLogsEveryRun)
     EXPECT_TRUE(mentions(log.str(), "max_evaluations = 50000"));
 }
 
+TEST_F(Hosts, WithNoPathProgressIsWhatOmplsScriptTakesForNoValue)
+{
+    const auto &bestCost = planner->getPlannerProgressProperties().at("best cost REAL");
+    EXPECT_EQ(bestCost(), "inf");
+    planner->setup();
+    EXPECT_EQ(bestCost(), "nan");
+}
+
 TEST_F(Hosts, ProgressMayBeReadFromAnotherThread)
 {
     planner->setup();
@@ -98,7 +107,7 @@ TEST_F(Hosts, ProgressMayBeReadFromAnotherThread)
         double best = -HUGE_VAL;
         while (best < 0.98 * doorClearance ||
                std::stoull(properties.at("evaluations INTEGER")()) < 200000) {
-            const double cost = std::stod(properties.at("best cost REAL")());
+            const double cost = std::fmax(std::stod(properties.at("best cost REAL")()), -HUGE_VAL);
             EXPECT_GE(cost, best);
             best = cost;
             std::this_thread::yield();

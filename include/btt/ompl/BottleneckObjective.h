@@ -9,7 +9,7 @@
 
 namespace ompl::base {
 
-/** \brief The cost of a path is the cost of its worst state. Any OMPL planner can use it.
+/** \brief The cost of a path is the cost of its worst state. Other planners can use it too.
 
     Unlike MinimaxObjective, it counts both ends of a motion and allows negative costs. A state
     whose cost is infiniteCost() is forbidden. By default no cost meets the threshold. */
