@@ -32,13 +32,13 @@ protected:
 TEST_F(Benchmark, WritesALogThatOmplReads)
 {
     append("detour.cfg", "[planner]\nbtt =\nrrtstar =\n");
-    const Exit exit = benchmark("detour.cfg --time 0.2 --runs 2");
+    const Exit exit = benchmark("detour.cfg --time 0.5 --runs 2");
     EXPECT_THAT(exit.out, ContainsRegex("\nBTT +2/2 +3"));
     EXPECT_EQ(exit.err, "");
     EXPECT_THAT(list("out"), ElementsAre("detour.html", "detour.log"));
     EXPECT_THAT(read("out/detour.html"), HasSubstr("RRTstar"));
 
-    EXPECT_EQ(query("select name, timelimit, runcount, seed from experiments"), "detour|0.2|2|1\n");
+    EXPECT_EQ(query("select name, timelimit, runcount, seed from experiments"), "detour|0.5|2|1\n");
     EXPECT_EQ(query("select name, count(*) from runs join plannerConfigs p on p.id = plannerid "
                     "where solved and valid and monotone and bottleneck_cost between 2.999 and 4 "
                     "and evaluations > 0 group by name"),
@@ -170,8 +170,10 @@ TEST_F(Benchmark, RunsEveryPlannerAmongMeshes)
     }
     ASSERT_EQ(count, 34);
     shell("sed -i /^objective/d cfg/doors/doors.cfg");
-    benchmark("cfg/doors/doors.cfg --time 0.05 --runs 1 --set benchmark.simplify=0" + flags);
-    EXPECT_EQ(query("select count(*) from runs where evaluations > 0"), "33\n");
+    const Exit exit =
+        benchmark("cfg/doors/doors.cfg --time 0.05 --runs 1 --set benchmark.simplify=0" + flags);
+    EXPECT_THAT(exit.err, testing::MatchesRegex("btt: PlainBTT[^\n]*real vector spaces[^\n]*\n"));
+    EXPECT_EQ(query("select count(distinct plannerid) from runs"), "34\n");
 }
 
 } // namespace

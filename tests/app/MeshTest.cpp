@@ -18,9 +18,9 @@ TEST_F(Meshes, BttTurnsThePanelToPassTheWindow)
 {
     // Straight through the window, so that only the turn is left to find.
     std::string window = "cfg/window/window.cfg --json";
-    for (const std::string place : {"start.", "goal.", "volume.min.", "volume.max."})
-        window += " --set problem." + place + "y=" + (place == "volume.max." ? "2.1" : "2") +
-                  " --set problem." + place + "z=" + (place == "volume.max." ? "1.1" : "1");
+    for (const char *setting : {"start.y=2", "start.z=1", "goal.y=2", "goal.z=1", "volume.min.y=2",
+                                "volume.min.z=1", "volume.max.y=2.1", "volume.max.z=1.1"})
+        window += std::string(" --set problem.") + setting;
     const Exit exit = btt("solve " + window +
                           " --seed 1 --time inf --path plan.path "
                           "--set problem.objective.threshold=0.3");

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <charconv>
 #include <cmath>
 #include <numeric>
@@ -102,7 +103,8 @@ bool Setting::flag() const
 std::vector<bool> Setting::flags() const
 {
     Names words;
-    boost::split(words, value, boost::is_any_of(", \t"), boost::token_compress_on);
+    const auto separates = [](char letter) { return letter == ',' || std::isblank(letter & 0xFF); };
+    boost::split(words, value, separates, boost::token_compress_on);
     std::vector<bool> result;
     for (const std::string &word : words)
         result.push_back(Setting{key, word, origin}.flag());
