@@ -4,6 +4,7 @@
 #include <btt/ompl/MonotoneMotionValidator.h>
 #include <ompl/base/ConstrainedSpaceInformation.h>
 #include <ompl/base/DiscreteMotionValidator.h>
+#include <ompl/base/spaces/DiscreteStateSpace.h>
 #include <ompl/base/spaces/DubinsStateSpace.h>
 #include <ompl/base/spaces/ReedsSheppStateSpace.h>
 #include <ompl/base/spaces/SE3StateSpace.h>
@@ -189,6 +190,20 @@ TEST(Spaces, AnglesWrap)
     EXPECT_TRUE(scene.isSound());
     EXPECT_NEAR(scene.pathCost(), std::cos(1), 1e-4);
     EXPECT_NEAR(scene.path().length(), 2 * M_PI - 2, 1e-9);
+}
+
+TEST(Spaces, ADiscreteValueChangesAlthoughNoNearSampleHasAnother)
+{
+    Scene scene(unitBox() + std::make_shared<ob::DiscreteStateSpace>(0, 3));
+    const auto onFloor = [&](const Reals &place, int floor) {
+        ob::ScopedState<> state = scene.state(place);
+        state->as<ob::CompoundState>()->as<ob::DiscreteStateSpace::StateType>(1)->value = floor;
+        return state;
+    };
+    scene.pdef->setStartAndGoalStates(onFloor({0.1, 0.2}, 0), onFloor({0.9, 0.2}, 3));
+    scene.obstruct(wall);
+    ASSERT_EQ(scene.solve(), Status::EXACT_SOLUTION);
+    EXPECT_TRUE(scene.isSound());
 }
 
 TEST(Spaces, ARotationKeepsAwayFromTheOneInItsWay)
