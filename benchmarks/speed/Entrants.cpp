@@ -9,8 +9,11 @@ struct Tuning {
     const char *value;
 };
 
+// What paid on the built-in scenes. No step there is as long as this range.
 constexpr Tuning tunings[] = {
-    {"rrtstar", "goal_bias", "0.05"},
+    {"rrtstar", "range", "100"},
+    {"trrtstar", "range", "100"},
+    {"bitstar", "rewire_factor", "2"},
 };
 
 } // namespace

@@ -154,10 +154,11 @@ static void draft(btt_schedule *s)
     /* What a skim took for progress may turn out to be none. */
     const double cost = btt_path_cost(elite);
     const double best = btt_path_cost(&answer->best);
-    if (!needs_draft(s) || cost >= best)
+    if (!needs_draft(s))
         return;
     const double most = cost <= good_enough(s) ? good_enough(s) : best;
-    btt_answer_draft(answer, elite, btt_min(cost + slack(s), most), is_urgent(s));
+    if (cost < best)
+        btt_answer_draft(answer, elite, btt_min(cost + slack(s), most), is_urgent(s));
     if (!s->world->halt)
         s->drafted = cost;
     s->drafted_at = s->world->work;

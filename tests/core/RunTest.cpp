@@ -52,6 +52,20 @@ TEST(Run, OneGraphGivesTheSameCostHoweverOftenItIsStopped)
     EXPECT_EQ(planner.result().cost, Planner(task).solve(UINT64_MAX).cost);
 }
 
+TEST(Run, OneGraphWithRefinementAlwaysFinishes)
+{
+    std::mt19937 random(9);
+    for (int trial = 0; trial < 400; ++trial) {
+        Task task = trial % 2 ? randomTask(random, 2 + trial % 3) : ridgeTask(2);
+        task.options.num_samples = 200;
+        task.options.seed = trial;
+        Planner planner(task);
+        int polls = 0;
+        planner.stop = [&] { return ++polls > 1000000; };
+        ASSERT_EQ(planner.solve(UINT64_MAX).reason, BTT_FINISHED) << "trial " << trial;
+    }
+}
+
 TEST(Run, AsksWhetherToStopEveryFewEvaluations)
 {
     int since = 0;
