@@ -1,3 +1,3 @@
 btt_add_test(baselines
-    SOURCES planners_test.cpp problems_test.cpp sample_grid_test.cpp speed_test.cpp
+    SOURCES PlannerTest.cpp ProblemTest.cpp SampleGridTest.cpp SpeedTest.cpp
     LIBRARIES btt_baselines btt_measure)

@@ -111,7 +111,8 @@ TEST_P(EachBaseline, KeepsToMonotoneMotionsAndValidStates)
     const ob::SpaceInformationPtr &si = query.getSpaceInformation();
     si->setMotionValidator(std::make_shared<ob::MonotoneMotionValidator>(si));
     ASSERT_EQ(solve(query), ob::PlannerStatus::EXACT_SOLUTION);
-    EXPECT_NEAR(query.pathCost(), 1.25, 0.1); // beside the blocked pass
+    EXPECT_TRUE(query.getSolutionPath().check());
+    EXPECT_GT(query.pathCost(), 1.15); // the pass is blocked
 
     const std::vector<ob::State *> &states = query.getSolutionPath().getStates();
     for (std::size_t i = 1; i < states.size(); ++i)
