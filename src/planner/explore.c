@@ -6,7 +6,7 @@ enum {
     STEPS_PER_SLICE = 16,
     FIRST_DRAWS = 100,
     FIRST_SAMPLES_PER_AXIS = 32,
-    PROBE_SHARE = 6 /* its work is mostly validity checks, which are cheaper than costs */
+    FIRST_PROBE_SHARE = 6 /* its work is mostly validity checks, which are cheaper than costs */
 };
 
 static btt_world *world_of(const btt_explorer *x)
@@ -135,7 +135,7 @@ static btt_progress search_a_little(btt_explorer *x, double floor, double cutoff
     btt_world *w = world_of(x);
     if (!x->is_searching) {
         const bool scouting = is_scouting(w);
-        if (is_blocked(x) && cutoff == INFINITY)
+        if (is_blocked(x) && cutoff == INFINITY && !x->probe_has_led)
             floor = DBL_MAX; /* any path will do */
         btt_search_begin(
             &x->search, (btt_round){choose_size(x), floor, scouting ? INFINITY : cutoff, scouting});
@@ -165,16 +165,29 @@ static bool lead_from_probe(btt_explorer *x, btt_path *lead)
     const bool found = btt_probe_step(&x->probe, x->search.tree.query, lead);
     if (found || w->halt == BTT_HALT_MEMORY)
         btt_probe_clear(&x->probe);
+    if (found && !x->probe_has_led) {
+        /* The present round was after any path too. It begins again, to look for a good one. */
+        x->is_searching = false;
+        x->probe_has_led = true;
+        x->spent[0] = x->spent[1] = 0;
+    }
     if (w->halt == BTT_HALT_MEMORY)
         w->halt = BTT_RUNNING;
     return found;
+}
+
+/* The probe knows nothing of cost, so it gets little work once it has found a path. */
+static bool is_turn_to_probe(const btt_explorer *x)
+{
+    return is_blocked(x) &&
+           x->spent[1] < (x->probe_has_led ? x->spent[0] / 2 : x->spent[0] * FIRST_PROBE_SHARE);
 }
 
 bool btt_explore_step(btt_explorer *x, double floor, double cutoff, btt_path *lead)
 {
     btt_world *w = world_of(x);
     const bool straight = is_scouting(w) && !x->has_tried_straight;
-    const bool probes = !straight && is_blocked(x) && x->spent[1] < PROBE_SHARE * x->spent[0];
+    const bool probes = !straight && is_turn_to_probe(x);
     if (is_blocked(x))
         x->is_restart = probes;
 

@@ -8,6 +8,7 @@
 typedef struct btt_explorer {
     btt_search search;
     btt_probe probe;
+    bool probe_has_led;
     bool has_tried_straight;
     bool is_searching;
     bool is_done;

@@ -37,6 +37,13 @@ TEST_F(Meshes, BttSeeksClearanceIfTheFileHasNoObjective)
     EXPECT_TRUE(refuses(btt(doors + "--set problem.objective=length"), {"max_min_clearance"}));
 }
 
+TEST_F(Meshes, AThresholdOfZeroDoesNotStopAtTheFirstPath)
+{
+    const std::string fixedWork = doors + "--time inf --set btt.max_evaluations=20000 ";
+    EXPECT_EQ(btt(fixedWork + "--set problem.objective.threshold=0").json()["evaluations"],
+              btt(fixedWork).json()["evaluations"]);
+}
+
 TEST_F(Meshes, CentresTheRobotOnItsStoredVertices)
 {
     // The line pulls the mean of x to 103, so the triangle spans -3 to 0 and the wall is 7 away.

@@ -115,9 +115,13 @@ Trial::Trial(const Problem &problem, const PlannerEntry &entry, CostAccess acces
     else if (objective == Objective::Length || tuning_.find("objective.threshold"))
         setup_->setOptimizationObjective(std::make_shared<ob::PathLengthOptimizationObjective>(si));
 
-    if (const Setting *threshold = tuning_.find("objective.threshold"))
-        setup_->getOptimizationObjective()->setCostThreshold(
-            ob::Cost(threshold->numberOrInfinity()));
+    // OMPL.app's files write 0 for "never good enough", but every path would meet it as a
+    // clearance.
+    if (const Setting *threshold = tuning_.find("objective.threshold")) {
+        const double cost = threshold->numberOrInfinity();
+        if (cost != 0 || !seeksBottleneck_ || !problem.collider)
+            setup_->getOptimizationObjective()->setCostThreshold(ob::Cost(cost));
+    }
 }
 
 Trial::~Trial() = default;
