@@ -1,6 +1,6 @@
 #include <btt/ompl/BTT.h>
 
-#include "Session.h"
+#include "Solver.h"
 #include "plannerData.h"
 
 #include <ompl/base/objectives/MaximizeMinClearanceObjective.h>
@@ -43,22 +43,22 @@ public:
         parameters = std::move(changed);
     }
 
-    /// Keeps the session if it can resume, and otherwise begins a new one.
+    /// Keeps the solver if it can resume, and otherwise begins a new one.
     void prepare(BTT &planner)
     {
         Premises premises = readPremises(planner);
-        if (session && !session->canResume(premises)) {
-            session->withdraw();
+        if (solver && !solver->canResume(premises)) {
+            solver->withdraw();
             forget();
         }
         progress.setSign(signOf(*premises.objective));
-        if (!session)
-            session = std::make_unique<Session>(planner, std::move(premises), drawSeed(), progress);
+        if (!solver)
+            solver = std::make_unique<Solver>(planner, std::move(premises), drawSeed(), progress);
     }
 
     void forget()
     {
-        session.reset();
+        solver.reset();
         progress.reset();
     }
 
@@ -71,7 +71,7 @@ public:
     Parameters parameters;
     std::uint64_t maxEvaluations = 0;
     Progress progress;
-    std::unique_ptr<Session> session;
+    std::unique_ptr<Solver> solver;
 
 private:
     Premises readPremises(BTT &planner) const
@@ -122,8 +122,8 @@ base::PlannerStatus BTT::solve(const base::PlannerTerminationCondition &ptc)
     impl_->progress.setError({});
     try {
         impl_->prepare(*this);
-        const base::PlannerStatus status = impl_->session->solve(ptc, impl_->maxEvaluations);
-        if (impl_->session->ranOutOfMemory())
+        const base::PlannerStatus status = impl_->solver->solve(ptc, impl_->maxEvaluations);
+        if (impl_->solver->ranOutOfMemory())
             impl_->report(*this, "out of memory, with memory_limit at " + toText(getMemoryLimit()) +
                                      " megabytes");
         if (status == base::PlannerStatus::EXACT_SOLUTION)
@@ -170,8 +170,8 @@ void BTT::setProblemDefinition(const base::ProblemDefinitionPtr &pdef)
 void BTT::getPlannerData(base::PlannerData &data) const
 {
     Planner::getPlannerData(data);
-    if (impl_->session)
-        addPlannerData(impl_->session->core(), data);
+    if (impl_->solver)
+        addPlannerData(impl_->solver->core(), data);
 }
 
 // ---- Parameters ----

@@ -1,7 +1,7 @@
 # The OMPL plugin. It translates states, costs and life cycle for the C library.
 add_library(btt_ompl SHARED
     BTT.cpp BottleneckObjective.cpp MonotoneMotionValidator.cpp shortenBottleneckPath.cpp
-    Core.cpp Costs.cpp Parameters.cpp Progress.cpp Query.cpp Sampler.cpp Session.cpp Solutions.cpp
+    Core.cpp Costs.cpp Parameters.cpp Progress.cpp Query.cpp Sampler.cpp Solver.cpp Solutions.cpp
     Space.cpp Validity.cpp plannerData.cpp)
 add_library(btt::ompl ALIAS btt_ompl)
 btt_configure(btt_ompl)

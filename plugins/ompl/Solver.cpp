@@ -1,4 +1,4 @@
-#include "Session.h"
+#include "Solver.h"
 
 #include <tuple>
 
@@ -30,8 +30,8 @@ bool Premises::operator==(const Premises &other) const
     return fields(*this) == fields(other);
 }
 
-Session::Session(const ob::Planner &planner, Premises premises, std::uint64_t seed,
-                 Progress &progress)
+Solver::Solver(const ob::Planner &planner, Premises premises, std::uint64_t seed,
+               Progress &progress)
     : planner_(planner), premises_(std::move(premises)), progress_(progress),
       query_(planner.getSpaceInformation(), planner.getProblemDefinition()),
       core_({planner.getSpaceInformation(), premises_.objective, /*motionsAlone=*/false,
@@ -41,13 +41,13 @@ Session::Session(const ob::Planner &planner, Premises premises, std::uint64_t se
 {
 }
 
-bool Session::canResume(const Premises &premises) const
+bool Solver::canResume(const Premises &premises) const
 {
     return premises == premises_ && query_.isCurrent();
 }
 
-ob::PlannerStatus Session::solve(const ob::PlannerTerminationCondition &ptc,
-                                 std::uint64_t maxEvaluations)
+ob::PlannerStatus Solver::solve(const ob::PlannerTerminationCondition &ptc,
+                                std::uint64_t maxEvaluations)
 {
     ptc_ = &ptc;
     terminated_ = false;
@@ -71,7 +71,7 @@ ob::PlannerStatus Session::solve(const ob::PlannerTerminationCondition &ptc,
     return conclude();
 }
 
-void Session::search(std::uint64_t maxEvaluations)
+void Solver::search(std::uint64_t maxEvaluations)
 {
     const std::uint64_t before = core_.result().evaluations;
     const auto spent = [&] { return core_.result().evaluations - before; };
@@ -88,7 +88,7 @@ void Session::search(std::uint64_t maxEvaluations)
 }
 
 // New goals restart the core's round, so the work between two feeds grows geometrically.
-void Session::feed()
+void Solver::feed()
 {
     if (polls_ < nextFeed_ && !query_.hasNewStates())
         return;
@@ -97,7 +97,7 @@ void Session::feed()
     nextFeed_ = polls_ + std::max(polls_ / 2, leastPollsPerFeed);
 }
 
-ob::PlannerStatus Session::conclude()
+ob::PlannerStatus Solver::conclude()
 {
     const btt_result &result = core_.result();
     const bool exact = result.status >= BTT_SOLVED;
@@ -114,7 +114,7 @@ ob::PlannerStatus Session::conclude()
     return {true, !exact};
 }
 
-bool Session::shouldStop()
+bool Solver::shouldStop()
 {
     solutions_.addInterimIfDue(++polls_);
     if (polls_ % pollsPerGlance == 0) {
@@ -125,7 +125,7 @@ bool Session::shouldStop()
     return terminated_ || paused_;
 }
 
-void Session::improved(const btt_result *result)
+void Solver::improved(const btt_result *result)
 {
     progress_.setResult(*result);
     if (result->status < BTT_SOLVED || result->cost >= announced_)

@@ -1,6 +1,6 @@
 // The planning of one problem, over any number of calls to solve.
-#ifndef BTT_SHIM_SESSION_H
-#define BTT_SHIM_SESSION_H
+#ifndef BTT_SHIM_SOLVER_H
+#define BTT_SHIM_SOLVER_H
 
 #include "Core.h"
 #include "Parameters.h"
@@ -25,13 +25,13 @@ struct Premises {
     std::vector<double> geometry; ///< the resolution and the bounds
 };
 
-class Session final : private Core::Observer {
+class Solver final : private Core::Observer {
 public:
-    Session(const ob::Planner &planner, Premises premises, std::uint64_t seed, Progress &progress);
+    Solver(const ob::Planner &planner, Premises premises, std::uint64_t seed, Progress &progress);
 
     bool canResume(const Premises &premises) const;
 
-    /// Takes this session's solutions out of the problem definition.
+    /// Takes this solver's solutions out of the problem definition.
     void withdraw() { solutions_.withdraw(); }
 
     /// May throw Refusal, or whatever a callback throws. After the latter it can still resume.
