@@ -2,6 +2,7 @@
  *
  * Describe the problem with callbacks, create a planner, add a start and a goal, and solve.
  * Every struct that you fill starts from its btt_default_* function, so that it can grow.
+ * Later releases may add values to the enums.
  * A planner belongs to one thread at a time. Planners share nothing. */
 #ifndef BTT_BTT_H
 #define BTT_BTT_H
@@ -23,7 +24,9 @@ extern "C" {
 /* The most axes that a box may have. */
 #define BTT_MAX_DIMENSION 256
 
-/* The library's version, such as "1.0.0". */
+/* The version of this header, and that of the library in use, such as "1.0.0". */
+#define BTT_VERSION_MAJOR 1
+#define BTT_VERSION_MINOR 0
 BTT_API const char *btt_version(void);
 
 /* ---- Errors ---- */
@@ -146,7 +149,7 @@ typedef struct btt_result {
     double bottleneck; /* where `cost` is met: 2.25 is a quarter of the way from waypoint 2 to 3 */
 
     /* The work of all calls so far. */
-    uint64_t evaluations;     /* costs of states and edges, and states found not valid */
+    uint64_t evaluations;     /* costs of states and edges, and states refused */
     uint64_t rounds;          /* graphs searched */
     uint64_t samples;         /* of the largest graph */
     size_t peak_memory;       /* bytes */
@@ -173,7 +176,7 @@ typedef struct btt_run {
     uint64_t evaluations; /* checked between steps, so that the same count gives the same path */
     double target;        /* finish once the cost is at or below this */
     bool (*stop)(void *user); /* asked every few evaluations */
-    /* Told of each better path: a lower cost, or the same cost and shorter. */
+    /* Told of each better path: a lower cost, or a tidier one of the same cost. */
     void (*improved)(void *user, const btt_result *result);
     void *user;
     uint64_t reserved[8];
@@ -203,12 +206,14 @@ BTT_API const btt_result *btt_get_result(const btt_planner *planner);
 BTT_API void btt_interrupt(btt_planner *planner);
 
 /* Shortens any path without raising its cost. It becomes the planner's result, in place of the
- * present one. It needs no start or goal. */
+ * present one, unless it is forbidden or the call ends before its cost is known. It needs no start
+ * or goal. The given edges are taken to be valid and monotone; new ones are checked. */
 BTT_API btt_code btt_shorten(btt_planner *planner, const double *path, size_t waypoints,
                              const btt_run *run, btt_error *error);
 
 /* Calls `visit` for the first `limit` vertices of the latest tree, parents first. Vertices are
- * numbered in that order, and a start is its own parent. `state` lasts for that call only. */
+ * numbered in that order, and a start is its own parent. `state` lasts for that call only.
+ * From any callback but `improved`, it visits nothing. */
 BTT_API void btt_visit_tree(btt_planner *planner, size_t limit,
                             void (*visit)(void *user, const double *state, size_t parent),
                             void *user);

@@ -2,13 +2,13 @@
 
 enum { LOCATE_HALVINGS = 32 };
 
-bool btt_answer_offer(btt_answer *a, const btt_path *path)
+static bool take(btt_answer *a, const btt_path *path, double limit)
 {
     btt_editor *e = a->shortener.editor;
     if (!btt_path_copy(e->world, &a->sealed, path) || !btt_edit_seal(e, &a->sealed))
         return false;
     const double cost = btt_path_cost(&a->sealed);
-    if (cost > btt_path_cost(&a->best) || cost == INFINITY)
+    if (cost > limit || cost == INFINITY)
         return false;
     double fraction;
     const size_t edge = btt_rate_peak(e->scanner, &a->sealed, LOCATE_HALVINGS, &fraction);
@@ -18,6 +18,25 @@ bool btt_answer_offer(btt_answer *a, const btt_path *path)
     a->bottleneck = (double)(edge - 1) + fraction;
     a->is_new = true;
     return true;
+}
+
+bool btt_answer_offer(btt_answer *a, const btt_path *path)
+{
+    return take(a, path, btt_path_cost(&a->best));
+}
+
+bool btt_answer_replace(btt_answer *a, const btt_path *path)
+{
+    if (!take(a, path, INFINITY))
+        return false;
+    btt_path_clear(&a->draft);
+    return true;
+}
+
+void btt_answer_forget(btt_answer *a)
+{
+    btt_path_clear(&a->best);
+    btt_path_clear(&a->draft);
 }
 
 /* With forbidden states about, a skim saves nothing. */

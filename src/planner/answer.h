@@ -20,6 +20,11 @@ typedef struct btt_answer {
 /* Makes a verified path the best, if it costs no more. Returns whether it did. */
 bool btt_answer_offer(btt_answer *answer, const btt_path *path);
 
+/* The same, whatever the best path costs. */
+bool btt_answer_replace(btt_answer *answer, const btt_path *path);
+
+void btt_answer_forget(btt_answer *answer);
+
 /* Starts a draft from a verified path. It may cost up to `limit` if that saves waypoints. An
  * `urgent` draft is offered at once and after every sweep, and any other only when it is done. */
 void btt_answer_draft(btt_answer *answer, const btt_path *path, double limit, bool urgent);

@@ -112,6 +112,7 @@ static void reset(btt_graph *graph, const btt_query *query, uint64_t count, bool
     for (size_t k = 0; sparse && k < axes; k++)
         if (!w->monotone[g->axis[k]])
             radius /= pow(2, 1 / (double)axes);
+    radius = btt_min(radius, sqrt((double)axes) + 1); /* which spans the cube */
     g->radius_squared = radius * radius;
     g->leaf_size = (uint64_t)btt_clamp(8 * (double)(axes * axes), 32, 1024);
     if (axes > 0)

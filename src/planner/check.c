@@ -6,6 +6,12 @@
 
 #define REFUSE(...) return btt_fail(error, BTT_ERROR_ARGUMENT, __VA_ARGS__)
 
+/* A field of a later release must not be ignored in silence. */
+#define CHECK_RESERVED(fields, name)                                                               \
+    for (size_t i = 0; i < sizeof(fields)->reserved / sizeof(uint64_t); i++)                       \
+        if ((fields)->reserved[i] != 0)                                                            \
+    REFUSE(name " has a field that this version does not know: start from btt_default_" name)
+
 static btt_code check_box(const btt_problem *problem, btt_error *error)
 {
     if (problem->dimension > BTT_MAX_DIMENSION)
@@ -28,6 +34,7 @@ static btt_code check_box(const btt_problem *problem, btt_error *error)
 static btt_code check_space(const btt_problem *problem, btt_error *error)
 {
     const btt_space *space = problem->space;
+    CHECK_RESERVED(space, "space");
     if (space->width == 0 || space->width > 1 << 20)
         REFUSE("space.width must be from 1 to %d", 1 << 20);
     if (!space->distance || !space->interpolate)
@@ -47,6 +54,7 @@ btt_code btt_check_problem(const btt_problem *problem, btt_error *error)
 {
     if (!problem)
         REFUSE("problem is NULL");
+    CHECK_RESERVED(problem, "problem");
     if (problem->dimension == 0)
         REFUSE("dimension must be at least 1");
     if (!problem->cost)
@@ -58,6 +66,7 @@ btt_code btt_check_problem(const btt_problem *problem, btt_error *error)
 
 btt_code btt_check_options(const btt_options *options, btt_error *error)
 {
+    CHECK_RESERVED(options, "options");
     if (options->num_samples > BTT_MAX_SAMPLES)
         REFUSE("num_samples must be at most %" PRIu64, BTT_MAX_SAMPLES);
     if (!(options->eta >= 0 && options->eta < INFINITY))
@@ -71,6 +80,7 @@ btt_code btt_check_options(const btt_options *options, btt_error *error)
 
 btt_code btt_check_run(const btt_run *run, btt_error *error)
 {
+    CHECK_RESERVED(run, "run");
     if (!(run->seconds >= 0))
         REFUSE("seconds must be a number, and not negative");
     if (isnan(run->target))

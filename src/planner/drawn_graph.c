@@ -30,7 +30,7 @@ static void draw_samples(drawn_graph *g)
     btt_world *w = g->graph.world;
     for (; g->draws_left > 0 && btt_spend(w, 2); g->draws_left--) {
         double *state = btt_index_next(w, &g->samples);
-        if (state && w->problem.sample(w->problem.user, state) && btt_state_valid(w, state))
+        if (state && btt_draw(w, state) && btt_state_valid(w, state))
             btt_index_file(w, &g->samples);
         if (w->halt)
             return;

@@ -64,16 +64,17 @@ static bool lead_straight(btt_explorer *x, btt_path *lead)
     size_t start = 0;
     size_t goal = 0;
     double shortest = INFINITY;
-    for (size_t i = 0; i < starts->costs.count && goals->costs.count > 0; i++) {
-        size_t j;
-        const double length =
-            btt_query_to_go(w, x->search.tree.query, btt_state(w, &starts->states, i), &j);
-        if (length < shortest) {
-            shortest = length;
-            start = i;
-            goal = j;
+    for (size_t i = 0; i < starts->costs.count; i++)
+        for (size_t j = 0; j < goals->costs.count; j++) {
+            const double *from = btt_state(w, &starts->states, i);
+            const double *to = btt_state(w, &goals->states, j);
+            const double length = btt_forward(w, from, to) ? btt_distance(w, from, to) : INFINITY;
+            if (length < shortest) {
+                shortest = length;
+                start = i;
+                goal = j;
+            }
         }
-    }
     if (shortest == INFINITY)
         return false;
     const double *from = btt_state(w, &starts->states, start);
@@ -102,8 +103,10 @@ static uint64_t choose_size(btt_explorer *x)
 
 static void end_round(btt_explorer *x, bool found)
 {
-    const btt_world *w = world_of(x);
+    btt_world *w = world_of(x);
     const uint64_t size = x->search.round.samples;
+    if (x->search.tree.vertices.count == x->search.tree.ends)
+        w->evaluations++; /* so that a run of fixed work ends, though no round meets a sample */
     x->is_searching = false;
     x->is_done = w->options.num_samples > 0;
     x->rounds++;
@@ -123,11 +126,18 @@ static void recover_memory(btt_explorer *x)
     btt_world *w = world_of(x);
     const uint64_t size = x->search.round.samples;
     x->is_searching = false;
-    if (is_scouting(w) && size / 4 >= smallest_round(w)) {
-        x->most = x->growing = size / 4;
-        x->fruitful = x->fruitful < x->most ? x->fruitful : x->most;
-        w->halt = BTT_RUNNING;
-    }
+    if (!is_scouting(w))
+        return;
+    x->is_done = size / 4 < smallest_round(w);
+    x->most = x->growing = x->is_done ? smallest_round(w) : size / 4;
+    x->fruitful = x->fruitful < x->most ? x->fruitful : x->most;
+    w->halt = BTT_RUNNING;
+}
+
+/* Searches leave an eighth of the memory to the paths. */
+static void spare_memory(btt_world *w, bool spare)
+{
+    w->memory_limit = w->options.memory_limit - (spare ? w->options.memory_limit / 8 : 0);
 }
 
 static btt_progress search_a_little(btt_explorer *x, double floor, double cutoff)
@@ -149,7 +159,9 @@ static btt_progress search_a_little(btt_explorer *x, double floor, double cutoff
 
 static bool lead_from_round(btt_explorer *x, double floor, double cutoff, btt_path *lead)
 {
+    spare_memory(world_of(x), true);
     const btt_progress progress = search_a_little(x, floor, cutoff);
+    spare_memory(world_of(x), false);
     if (world_of(x)->halt == BTT_HALT_MEMORY)
         recover_memory(x);
     if (progress == BTT_EXHAUSTED) {
@@ -162,7 +174,9 @@ static bool lead_from_round(btt_explorer *x, double floor, double cutoff, btt_pa
 static bool lead_from_probe(btt_explorer *x, btt_path *lead)
 {
     btt_world *w = world_of(x);
+    spare_memory(w, true);
     const bool found = btt_probe_step(&x->probe, x->search.tree.query, lead);
+    spare_memory(w, false);
     if (found || w->halt == BTT_HALT_MEMORY)
         btt_probe_clear(&x->probe);
     if (found && !x->probe_has_led) {
@@ -191,12 +205,9 @@ bool btt_explore_step(btt_explorer *x, double floor, double cutoff, btt_path *le
     if (is_blocked(x))
         x->is_restart = probes;
 
-    /* The search leaves an eighth of the memory to the paths. */
-    w->memory_limit = w->options.memory_limit - w->options.memory_limit / 8;
     const bool found = straight ? lead_straight(x, lead)
                        : probes ? lead_from_probe(x, lead)
                                 : lead_from_round(x, floor, cutoff, lead);
-    w->memory_limit = w->options.memory_limit;
     if (found)
         btt_path_measure(w, lead);
     if (w->halt || !found)

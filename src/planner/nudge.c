@@ -51,7 +51,7 @@ static double draw_heading(btt_world *w, const btt_peak *peak, double *heading)
         for (size_t k = 0; k < w->width; k++)
             length += heading[k] * heading[k];
         length = sqrt(length);
-    } else if (w->problem.sample(w->problem.user, heading)) {
+    } else if (btt_draw(w, heading)) {
         length = btt_distance(w, peak->state, heading);
     }
     return length > 0 && length < INFINITY ? 1 / length : 0;
@@ -132,7 +132,9 @@ bool btt_nudge(btt_nudger *n, btt_editor *e, const btt_peak *peak)
 
     /* In a goal region, the path's end may move too. */
     const bool moves_end = w->problem.in_goal && peak->to == btt_path_length(peak->path) &&
-                           at[3] > at[0] && btt_chance(&w->random, 0.5);
+                           e->last + 1 == btt_path_count(peak->path) &&
+                           at[3] + 1 == btt_path_count(&e->sketch) && at[3] > at[0] &&
+                           btt_chance(&w->random, 0.5);
     double *moved = btt_state(w, &n->states, MOVED);
     for (size_t i = at[0] + 1; i < at[3] + moves_end; i++) {
         const double here = e->sketch.points.at[i].along;

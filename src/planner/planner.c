@@ -13,6 +13,7 @@ struct btt_planner {
     bool has_new_ends;
     bool only_shortened; /* whether the answer came from btt_shorten, and joins no start and goal */
     bool is_busy;
+    bool is_announcing;
 };
 
 static btt_code out_of_memory(btt_error *error)
@@ -120,8 +121,10 @@ static void announce(btt_planner *p)
     }
     p->schedule.answer.is_new = false;
     update_result(p);
+    p->is_announcing = true;
     if (p->world.run.improved && p->world.halt != BTT_HALT_INTERRUPT)
         p->world.run.improved(p->world.run.user, &p->result);
+    p->is_announcing = false;
 }
 
 /* The path that came nearest the goal. Its cost must be true, so it is rated past the limit. */
@@ -136,8 +139,9 @@ static void show_approximate(btt_planner *p)
 
     btt_explore_note_nearest(&s->explorer);
     btt_path *path = &p->given;
-    if (btt_path_count(&s->explorer.nearest) > 0 && btt_path_copy(w, path, &s->explorer.nearest) &&
-        btt_rate(&s->scanner, path, BTT_EVERY_STEP)) {
+    btt_path *nearest = &s->explorer.nearest;
+    if (btt_path_count(nearest) > 0 && btt_rate(&s->scanner, nearest, BTT_EVERY_STEP) &&
+        btt_path_copy(w, path, nearest)) {
         /* A skim may have passed over a forbidden state. */
         if (btt_path_cost(path) == INFINITY && btt_path_worst(path) > 1)
             btt_path_resize(w, path, btt_path_worst(path));
@@ -205,7 +209,7 @@ static void run_steps(btt_planner *p, bool (*step)(btt_schedule *))
 static void forget_shortened(btt_planner *p)
 {
     if (p->only_shortened)
-        btt_schedule_forget_paths(&p->schedule);
+        btt_answer_forget(&p->schedule.answer);
     p->has_new_ends |= p->only_shortened;
     p->only_shortened = false;
 }
@@ -271,10 +275,10 @@ btt_code btt_shorten(btt_planner *p, const double *path, size_t waypoints, const
 
     const bool is_read = read_path(p, path, waypoints);
     const bool is_forbidden = is_read && btt_path_cost(&p->given) == INFINITY;
-    btt_schedule_forget_paths(&p->schedule);
-    p->only_shortened = true;
     btt_answer *answer = &p->schedule.answer;
-    if (is_read && btt_answer_offer(answer, &p->given)) {
+    if (is_read && btt_answer_replace(answer, &p->given)) {
+        btt_schedule_forget_search(&p->schedule);
+        p->only_shortened = true;
         btt_answer_draft(answer, &p->given, btt_path_cost(&p->given), true);
         announce(p);
         run_steps(p, tidy_step);
@@ -294,6 +298,6 @@ void btt_interrupt(btt_planner *p)
 void btt_visit_tree(btt_planner *p, size_t limit,
                     void (*visit)(void *user, const double *state, size_t parent), void *user)
 {
-    if (p && visit)
+    if (p && visit && (!p->is_busy || p->is_announcing))
         btt_tree_visit(&p->schedule.explorer.search.tree, limit, visit, user);
 }

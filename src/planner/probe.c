@@ -51,7 +51,7 @@ static void plant(btt_world *w, btt_shoot *shoot, const btt_ends *ends)
 static bool draw(btt_world *w, double *state)
 {
     if (w->problem.sample)
-        return w->problem.sample(w->problem.user, state) && !w->halt;
+        return btt_draw(w, state);
     for (size_t k = 0; k < w->width; k++)
         state[k] = btt_between(w->lower[k], w->upper[k], btt_uniform(&w->random));
     return true;

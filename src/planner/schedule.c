@@ -1,6 +1,9 @@
 #include "planner/schedule.h"
 
+#include <float.h>
+
 enum { EXPLORE, POLISH, DRAFT, TIDY, PROVE };
+enum { MOST_CUTS = 2 };
 
 /* As shares of a path's scale. */
 static const double COARSE = 1e-2; /* progress, for a challenger */
@@ -29,12 +32,10 @@ void btt_schedule_reconsider(btt_schedule *s)
     btt_explore_reconsider(&s->explorer);
 }
 
-void btt_schedule_forget_paths(btt_schedule *s)
+void btt_schedule_forget_search(btt_schedule *s)
 {
     btt_path_clear(&s->elite.path);
     btt_path_clear(&s->challenger.path);
-    btt_path_clear(&s->answer.best);
-    btt_path_clear(&s->answer.draft);
     s->drafted = INFINITY;
     s->bound.proved = -INFINITY;
 }
@@ -42,7 +43,7 @@ void btt_schedule_forget_paths(btt_schedule *s)
 /* The cost at which there is no need to go lower. */
 static double good_enough(const btt_schedule *s)
 {
-    return btt_max(s->world->run.target, btt_bound_optimal(s->world, &s->bound));
+    return btt_max(btt_min(s->world->run.target, DBL_MAX), btt_bound_optimal(s->world, &s->bound));
 }
 
 static bool has_path(const btt_candidate *candidate)
@@ -109,8 +110,11 @@ static bool is_urgent(const btt_schedule *s)
 {
     const double elite = btt_path_cost(&s->elite.path);
     const double best = btt_path_cost(&s->answer.best);
-    return elite < s->drafted && best > good_enough(s) &&
-           (elite <= good_enough(s) || elite < best - FINE * btt_path_scale(&s->elite.path));
+    const double enough = good_enough(s);
+    if (elite <= enough)
+        return best > enough && (elite < s->drafted || enough != s->drafted_for);
+    return best > enough && elite < s->drafted &&
+           elite < best - FINE * btt_path_scale(&s->elite.path);
 }
 
 /* The little cost that is given up for fewer waypoints, and that is not worth a new draft. */
@@ -159,8 +163,10 @@ static void draft(btt_schedule *s)
     const double most = cost <= good_enough(s) ? good_enough(s) : best;
     if (cost < best)
         btt_answer_draft(answer, elite, btt_min(cost + slack(s), most), is_urgent(s));
-    if (!s->world->halt)
+    if (!s->world->halt) {
         s->drafted = cost;
+        s->drafted_for = good_enough(s);
+    }
     s->drafted_at = s->world->work;
 }
 
@@ -171,7 +177,8 @@ static void set_shares(const btt_schedule *s, double *shares)
 {
     const btt_world *w = s->world;
     const double cost = btt_min(btt_path_cost(&s->elite.path), btt_path_cost(&s->answer.best));
-    const bool wants_lower = cost > good_enough(s);
+    const bool wants_lower =
+        (needs_draft(s) ? cost : btt_path_cost(&s->answer.best)) > good_enough(s);
     const bool can_explore = !s->explorer.is_done || has_path(&s->challenger);
     const bool is_falling = has_path(&s->elite) && !btt_refine_stalled(w, &s->elite);
 
@@ -187,24 +194,10 @@ static void set_shares(const btt_schedule *s, double *shares)
     shares[PROVE] = wants_lower && btt_bound_can_rise(w, &s->bound, cost) ? 0.5 : 0;
 }
 
-bool btt_schedule_step(btt_schedule *s)
+static void take_step(btt_schedule *s, size_t task)
 {
     btt_world *w = s->world;
-    double shares[BTT_TASKS];
-    set_shares(s, shares);
-    size_t task = BTT_TASKS;
-    for (size_t t = 0; t < BTT_TASKS; t++)
-        if (shares[t] > 0 && (task == BTT_TASKS || s->clocks[t] < s->clocks[task]))
-            task = t;
-    if (task == BTT_TASKS)
-        return false;
-
-    /* A task with nothing to do saves up no claim. */
-    for (size_t t = 0; t < BTT_TASKS; t++)
-        s->clocks[t] = btt_max(s->clocks[t], s->clocks[task]);
-
     const uint64_t began = w->work;
-    btt_spend(w, 1);
     if (task == EXPLORE) {
         explore(s);
         btt_explore_charge(&s->explorer, w->work - began);
@@ -220,6 +213,38 @@ bool btt_schedule_step(btt_schedule *s)
         btt_bound_step(w, &s->bound, &s->query,
                        btt_min(btt_path_cost(&s->elite.path), btt_path_cost(&s->answer.best)));
     }
+}
+
+bool btt_schedule_step(btt_schedule *s)
+{
+    btt_world *w = s->world;
+    double shares[BTT_TASKS];
+    set_shares(s, shares);
+    size_t task = BTT_TASKS;
+    for (size_t t = 0; t < BTT_TASKS; t++)
+        if (shares[t] > 0 && (task == BTT_TASKS || s->clocks[t] < s->clocks[task]))
+            task = t;
+    if (task == BTT_TASKS) {
+        /* Only a lack of memory ends rounds that have no set size. */
+        if (w->options.num_samples == 0 && btt_path_cost(&s->answer.best) > good_enough(s))
+            w->halt = BTT_HALT_MEMORY;
+        return false;
+    }
+
+    /* A task with nothing to do saves up no claim. */
+    for (size_t t = 0; t < BTT_TASKS; t++)
+        s->clocks[t] = btt_max(s->clocks[t], s->clocks[task]);
+
+    /* A stop loses a draft, or the rating of an edge. Calls that are all too short for that would
+     * never show a path, so such a step is let finish at its third try. */
+    const bool may_be_lost = task == DRAFT || (task == EXPLORE && has_path(&s->challenger));
+    const uint64_t began = w->work;
+    if (!btt_spend(w, 1))
+        return true;
+    w->is_deaf = may_be_lost && s->cuts[task] >= MOST_CUTS;
+    take_step(s, task);
+    w->is_deaf = false;
+    s->cuts[task] = may_be_lost && w->halt == BTT_HALT_STOP ? s->cuts[task] + 1 : 0;
     s->clocks[task] += (double)(w->work - began) / shares[task];
     return true;
 }

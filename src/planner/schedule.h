@@ -23,8 +23,10 @@ typedef struct btt_schedule {
     btt_candidate challenger; /* the latest round's path, until it wins or stalls */
     bool challenger_is_close;
     double drafted;           /* the elite's cost when the answer last took it */
+    double drafted_for;       /* what was good enough then */
     uint64_t drafted_at;      /* the work done by the latest draft's start */
     double clocks[BTT_TASKS]; /* each task's work, divided by its share */
+    unsigned cuts[BTT_TASKS]; /* how often in a row a stop has cost each task its step */
 } btt_schedule;
 
 /* Returns false if memory runs out, and then needs no freeing. */
@@ -33,8 +35,8 @@ bool btt_schedule_init(btt_schedule *s, btt_world *w);
 /* To be called when the query has new ends, once they are rated. */
 void btt_schedule_reconsider(btt_schedule *s);
 
-/* Forgets the bound too, until the next btt_schedule_reconsider. */
-void btt_schedule_forget_paths(btt_schedule *s);
+/* Forgets every path but the answer, and the bound until the next btt_schedule_reconsider. */
+void btt_schedule_forget_search(btt_schedule *s);
 
 /* One step of the task that is furthest behind its share. Returns false if none has work left. */
 bool btt_schedule_step(btt_schedule *s);

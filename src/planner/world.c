@@ -39,7 +39,7 @@ double btt_clock(void)
 void btt_poll(btt_world *w)
 {
     w->next_poll = w->work + BTT_POLL_INTERVAL;
-    if (w->halt)
+    if (w->halt || w->is_deaf)
         return;
     if ((w->run.stop && w->run.stop(w->run.user)) ||
         (w->deadline < INFINITY && btt_clock() >= w->deadline))
@@ -59,15 +59,23 @@ void btt_costs(btt_world *w, const double *states, size_t count, double *costs)
         costs[i] = btt_cost(w, states + i * w->width);
 }
 
+/* A refusal counts as an evaluation, so that every run of fixed work ends. */
+static bool accepts(btt_world *w, bool answer)
+{
+    w->evaluations += !answer;
+    return answer && !w->halt;
+}
+
+bool btt_draw(btt_world *w, double *state)
+{
+    return !w->halt && accepts(w, w->problem.sample(w->problem.user, state));
+}
+
 bool btt_state_valid(btt_world *w, const double *state)
 {
     if (!w->problem.state_valid)
         return true;
-    if (w->halt)
-        return false;
-    const bool is_valid = w->problem.state_valid(w->problem.user, state);
-    w->evaluations += !is_valid; /* in place of its cost, so that every run of fixed work ends */
-    return is_valid && !w->halt;
+    return !w->halt && accepts(w, w->problem.state_valid(w->problem.user, state));
 }
 
 static size_t memory_left(const btt_world *w)

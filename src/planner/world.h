@@ -35,6 +35,7 @@ typedef struct btt_world {
     btt_run run;
     double deadline;
     btt_halt halt;
+    bool is_deaf;           /* to limits and `stop`, for one step */
     const char *nan_source; /* the callback that returned NaN */
 
     /* Work is counted, not timed, so that runs repeat. Its unit is the cost of one state. */
@@ -89,6 +90,9 @@ static inline double btt_cost(btt_world *w, const double *state)
 
 /* The same for states that lie one after another. */
 void btt_costs(btt_world *w, const double *states, size_t count, double *costs);
+
+/* Asks the problem's `sample`. */
+bool btt_draw(btt_world *w, double *state);
 
 bool btt_state_valid(btt_world *w, const double *state);
 

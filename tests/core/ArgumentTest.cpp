@@ -76,5 +76,20 @@ TEST(Arguments, ABadCallIsRefused)
     EXPECT_EQ(nested, BTT_ERROR_ARGUMENT);
 }
 
+TEST(Arguments, AFieldOfALaterVersionIsRefused)
+{
+    Planner planner(Task(2));
+    btt_run run = btt_default_run();
+    run.reserved[7] = 1;
+    EXPECT_EQ(planner.solve(run), BTT_ERROR_ARGUMENT);
+    EXPECT_THAT(planner.error.message, testing::HasSubstr("btt_default_run"));
+}
+
+TEST(Arguments, TheHeaderAndTheLibraryAgreeOnTheVersion)
+{
+    EXPECT_THAT(btt_version(), testing::StartsWith(std::to_string(BTT_VERSION_MAJOR) + "." +
+                                                   std::to_string(BTT_VERSION_MINOR) + "."));
+}
+
 } // namespace
 } // namespace btt::test

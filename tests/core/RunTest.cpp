@@ -1,6 +1,7 @@
 // Stopping, resuming and repeating.
 #include "core/Oracles.h"
 
+#include <cmath>
 #include <thread>
 
 namespace btt::test {
@@ -64,6 +65,52 @@ TEST(Run, OneGraphWithRefinementAlwaysFinishes)
         planner.stop = [&] { return ++polls > 1000000; };
         ASSERT_EQ(planner.solve(UINT64_MAX).reason, BTT_FINISHED) << "trial " << trial;
     }
+}
+
+TEST(Run, CallsThatAreEachTooShortStillAddUpToAPath)
+{
+    Task task = ridgeTask(2);
+    task.resolution = 0.001;
+    Planner planner(task);
+    int polls = 0;
+    planner.stop = [&] { return ++polls % 6 == 0; };
+    while (planner.solve(UINT64_MAX).evaluations < 100000) {
+    }
+    EXPECT_EQ(planner.result().status, BTT_SOLVED);
+    EXPECT_NEAR(planner.result().cost, passHeight, 0.02);
+    EXPECT_TRUE(isTrue(planner));
+}
+
+TEST(Run, FinishesOnlyAtOrBelowItsTarget)
+{
+    Task task = ridgeTask(2);
+    for (task.options.seed = 0; task.options.seed < 20; ++task.options.seed) {
+        Planner planner(task);
+        btt_run run = btt_default_run();
+        run.evaluations = 20000;
+        run.target = planner.solve(50000).cost - 1e-7;
+        ASSERT_EQ(planner.solve(run), BTT_OK);
+        EXPECT_TRUE(planner.result().cost <= run.target || planner.result().reason == BTT_STOPPED);
+    }
+}
+
+TEST(Run, AnInfiniteTargetAsksForTheFirstPath)
+{
+    Planner planner(ridgeTask(2));
+    btt_run run = btt_default_run();
+    run.target = INFINITY;
+    ASSERT_EQ(planner.solve(run), BTT_OK);
+    EXPECT_TRUE(isTrue(planner));
+}
+
+TEST(Run, FixedWorkEndsThoughNoRoundHasASample)
+{
+    Task task(2);
+    task.edgeValid = [](const State &, const State &) { return false; };
+    task.goalDistance = [](const State &) { return 1.0; };
+    task.monotone = {true, true};
+    task.starts = {{1, 1}};
+    EXPECT_LT(Planner(task).solve(1000).status, BTT_SOLVED);
 }
 
 TEST(Run, AsksWhetherToStopEveryFewEvaluations)

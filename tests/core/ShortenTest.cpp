@@ -75,12 +75,15 @@ TEST(Shorten, ItsPathIsNoAnswerToALaterSolve)
     EXPECT_TRUE(isTrue(planner));
 }
 
-TEST(Shorten, RefusesAForbiddenPath)
+TEST(Shorten, RefusesAForbiddenPathAndKeepsItsOwn)
 {
     Task task(1);
     task.cost = [](const State &x) { return std::abs(x[0] - 0.5) < 0.1 ? INFINITY : 0; };
+    task.goals = {{0.3}};
     Planner planner(task);
+    planner.solve(1000);
     EXPECT_EQ(shorten(planner, {{0}, {1}}), BTT_ERROR_ARGUMENT);
+    EXPECT_TRUE(isTrue(planner));
     EXPECT_STREQ(planner.error.message, "the path meets a forbidden state");
 }
 
