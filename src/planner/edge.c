@@ -4,11 +4,13 @@
 
 enum {
     BATCH = 16,
-    EDGE_WORK = 8,      /* what a callback on a whole edge counts for */
-    CLIMB_HALVINGS = 8, /* a peak is placed to within 1/256 of a step */
-    PINPOINT_HALVINGS = 24,
+    EDGE_WORK = 8, /* what a callback on a whole edge counts for */
     OVERSAMPLING = 8
 };
+
+/* How often a climb halves its step, for each kind of care. */
+static const int CLIMB_HALVINGS[] = {
+    [BTT_SKIM_AND_CLIMB] = 4, [BTT_VERIFY] = 8, [BTT_PINPOINT] = 24, [BTT_EVERY_STEP] = 0};
 
 bool btt_edge_valid(btt_world *w, const double *from, const double *to)
 {
@@ -130,8 +132,7 @@ static void climb(btt_scanner *scanner, const btt_edge_query *query, uint32_t st
 
     /* The peak stands no further above the top sample than a neighbour lies below it. */
     double doubt = index > 0 && index < steps ? top - btt_min(left, right) : scanner->slope;
-    const int halvings = query->care == BTT_PINPOINT ? PINPOINT_HALVINGS : CLIMB_HALVINGS;
-    for (int i = 0; i < halvings; i++) {
+    for (int i = 0; i < CLIMB_HALVINGS[query->care]; i++) {
         if (!(top + doubt > btt_max(query->floor, edge->cost)) || edge->cost > query->limit)
             return;
         span /= 2;
@@ -179,7 +180,7 @@ btt_edge btt_edge_scan(btt_scanner *scanner, const btt_edge_query *query)
 
     /* A map with forbidden states has cliffs, and no slope warns of a sliver between two steps. */
     size_t steps = count_steps(w, query->from, query->to);
-    const bool climbs = query->care != BTT_SKIM && query->care != BTT_EVERY_STEP;
+    const bool climbs = CLIMB_HALVINGS[query->care] > 0;
     if (climbs && query->care >= BTT_VERIFY && scanner->slope == INFINITY)
         steps *= OVERSAMPLING;
     if (!BTT_RESERVE(w, scanner->costs, steps + 1) || !BTT_RESERVE(w, scanner->stretches, steps) ||

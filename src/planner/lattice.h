@@ -4,7 +4,7 @@
 
 #include "planner/states.h"
 
-enum { BTT_MOST_TICKS = 24 };
+enum { BTT_MOST_TICKS = 20 };
 
 typedef struct btt_node {
     size_t tick[2];

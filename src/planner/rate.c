@@ -32,7 +32,7 @@ static double highest_seen(const btt_path *path)
 
 double btt_rate_floor(const btt_path *path)
 {
-    return highest_seen(path) - btt_path_scale(path) / 4;
+    return highest_seen(path) - btt_path_scale(path) / 8;
 }
 
 bool btt_rate(btt_scanner *scanner, btt_path *path, btt_care care)

@@ -34,7 +34,7 @@ static size_t choose_reach(btt_world *w, const btt_candidate *c, size_t move)
     const double total = total_yield(c, move);
     if (!(total > 0) || btt_chance(&w->random, 0.5)) {
         const double u = btt_uniform(&w->random);
-        return (size_t)(u * u * BTT_REACHES);
+        return (size_t)(pow(u, 2.5) * BTT_REACHES);
     }
     double left = btt_uniform(&w->random) * total;
     size_t k = 0;
@@ -49,7 +49,7 @@ static void learn(btt_candidate *c, size_t move, size_t reach, double gain, doub
         c->yield[move][k] *= k == reach ? 0.5 : 0.9;
     c->yield[move][reach] += gain / work;
     const bool pays_better = total_yield(c, move) > total_yield(c, 1 - move);
-    c->spent[move] += work * (pays_better ? 1 : 2) * (move == NUDGE ? 2 : 1);
+    c->spent[move] += work * (pays_better ? 1 : 2) * (move == NUDGE ? 5 : 1);
 }
 
 static bool aim(btt_refiner *r, btt_path *path, size_t reach, btt_peak *peak)

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 /* Small lattices are quick, and now and then a large one finds a way that they miss. */
-enum { LEAST_TICKS = 6 };
+enum { LEAST_TICKS = 5 };
 
 /* Draws an axis, with odds in proportion to its weight, and takes that weight away. */
 static size_t draw_axis(btt_world *w, double *weights)

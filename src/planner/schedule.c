@@ -184,12 +184,12 @@ static void set_shares(const btt_schedule *s, double *shares)
 
     shares[EXPLORE] = wants_lower && can_explore ? 1 : 0;
     shares[POLISH] = !wants_lower || !has_path(&s->elite) ? 0
-                     : is_falling                         ? 5
+                     : is_falling                         ? 8
                      : can_explore                        ? 0.3
                                                           : 0;
     const bool is_untidy =
         !btt_answer_is_tidy(&s->answer) || (shares[EXPLORE] > 0 && needs_another_turn(s));
-    shares[DRAFT] = needs_draft(s) ? 0.7 : 0;
+    shares[DRAFT] = needs_draft(s) ? 1.5 : 0;
     shares[TIDY] = !is_untidy || needs_draft(s) ? 0 : is_falling ? 0.1 : 0.5;
     shares[PROVE] = wants_lower && btt_bound_can_rise(w, &s->bound, cost) ? 0.5 : 0;
 }
