@@ -19,7 +19,7 @@ static double clearance(const ob::State *state)
 }
 
 int main()
-{
+try {
     auto space = std::make_shared<ob::RealVectorStateSpace>(2);
     space->setBounds(0, 1);
     og::SimpleSetup setup(space);
@@ -41,4 +41,7 @@ int main()
         return 1;
     std::printf("least clearance %.2f\n", setup.getSolutionPath().cost(objective).value());
     return 0;
+} catch (const std::exception &error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
 }
