@@ -95,9 +95,10 @@ std::string scheduleCsv(const Problem &problem, const Path &path, const Verdict 
     for (std::size_t index = 0; index < timeline.steps(); ++index) {
         pictures::Moment moment = timeline.step(index);
         row = columns.values(std::move(moment.state), row);
-        fmt::format_to(std::back_inserter(text), "{},{},{}", index, moment.time, moment.cost + 0.0);
+        // Not format_to: clang cannot link that to a fmt 9 that gcc built.
+        text += fmt::format("{},{},{}", index, moment.time, moment.cost + 0.0);
         for (const double value : row)
-            fmt::format_to(std::back_inserter(text), ",{}", value + 0.0); // never "-0"
+            text += fmt::format(",{}", value + 0.0); // never "-0"
         text += '\n';
     }
     return text;
