@@ -69,9 +69,10 @@ void btt_answer_draft(btt_answer *a, const btt_path *path, double limit, bool ur
     a->draft_leads = urgent;
     btt_edit_prune(e, &a->draft, (btt_terms){limit, limit, care_of(a)});
     verify_draft(a, path);
-    if (urgent)
-        btt_rate_top(e->scanner, &a->draft);
-    if (e->world->halt || !urgent)
+    if (!urgent)
+        return;
+    btt_rate_top(e->scanner, &a->draft);
+    if (e->world->halt)
         return;
     a->limit = btt_path_cost(&a->draft);
     if (btt_answer_offer(a, &a->draft) || btt_answer_offer(a, path))

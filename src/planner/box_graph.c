@@ -14,12 +14,10 @@
 
 enum { EXACT_TOSSES = 1024 };
 
-#define UNOPENED UINT32_MAX
-
 typedef struct cell {
     uint64_t stream;
     uint64_t count;
-    uint32_t first; /* its first half or, in a leaf, its first block */
+    uint32_t first; /* its first half or, in a leaf, its first block; BTT_NONE until opened */
 } cell;
 
 typedef struct span {
@@ -122,7 +120,7 @@ static void reset(btt_graph *graph, const btt_query *query, uint64_t count, bool
     g->cells.count = g->blocks.count = g->codes.count = g->spans.count = 0;
     if (BTT_RESERVE(w, g->cells, 1))
         g->cells.at[g->cells.count++] =
-            (cell){btt_random(&w->random), axes > 0 ? count : 0, UNOPENED};
+            (cell){btt_random(&w->random), axes > 0 ? count : 0, BTT_NONE};
 }
 
 static uint64_t count_bits(uint64_t x)
@@ -154,8 +152,8 @@ static bool halve(box_graph *g, size_t index)
     cell *c = &g->cells.at[index];
     const uint64_t heads = count_heads(&c->stream, c->count);
     c->first = (uint32_t)g->cells.count;
-    g->cells.at[g->cells.count++] = (cell){btt_random(&c->stream), heads, UNOPENED};
-    g->cells.at[g->cells.count++] = (cell){btt_random(&c->stream), c->count - heads, UNOPENED};
+    g->cells.at[g->cells.count++] = (cell){btt_random(&c->stream), heads, BTT_NONE};
+    g->cells.at[g->cells.count++] = (cell){btt_random(&c->stream), c->count - heads, BTT_NONE};
     return true;
 }
 
@@ -224,7 +222,7 @@ static const double *sample_state(const btt_graph *graph, uint32_t sample, doubl
 static void scan_leaf(box_graph *g, cell *c)
 {
     btt_graph *graph = &g->graph;
-    if (c->count == 0 || (c->first == UNOPENED && !place_samples(g, c)) ||
+    if (c->count == 0 || (c->first == BTT_NONE && !place_samples(g, c)) ||
         !BTT_RESERVE(graph->world, graph->neighbours, graph->neighbours.count + c->count))
         return;
     graph->neighbours.count += g->scan(&g->ball, g->codes.at, c->first, c->count,
@@ -249,7 +247,7 @@ static void visit(box_graph *g, size_t index, size_t k, double gap)
         scan_leaf(g, &g->cells.at[index]);
         return;
     }
-    if (g->cells.at[index].first == UNOPENED && !halve(g, index))
+    if (g->cells.at[index].first == BTT_NONE && !halve(g, index))
         return;
 
     const span whole = g->here[k];

@@ -8,8 +8,6 @@
 enum { FORWARDS, BACKWARDS };
 enum { MOST_STEPS = 16 };
 
-#define NOWHERE UINT32_MAX
-
 static btt_world *world_of(const btt_probe *p)
 {
     return p->scanner->world;
@@ -26,15 +24,15 @@ void btt_probe_clear(btt_probe *p)
     btt_index_clear(&p->shoots[BACKWARDS].index);
 }
 
-/* Keeps the index's next state. Returns its number, or NOWHERE if the world halts. */
+/* Keeps the index's next state. Returns its number, or BTT_NONE if the world halts. */
 static uint32_t keep(btt_world *w, btt_shoot *shoot, btt_twig twig)
 {
     const size_t number = shoot->index.count;
     if (!BTT_RESERVE(w, shoot->twigs, number + 1))
-        return NOWHERE;
+        return BTT_NONE;
     shoot->twigs.at[number] = twig;
     btt_index_file(w, &shoot->index);
-    return w->halt ? NOWHERE : (uint32_t)number;
+    return w->halt ? BTT_NONE : (uint32_t)number;
 }
 
 static void plant(btt_world *w, btt_shoot *shoot, const btt_ends *ends)
@@ -66,7 +64,7 @@ static uint32_t sprout(btt_probe *p, size_t side, uint32_t parent, const double 
     btt_shoot *shoot = &p->shoots[side];
     double *tip = btt_index_next(w, &shoot->index);
     if (!tip || !btt_spend(w, 1))
-        return NOWHERE;
+        return BTT_NONE;
     const double *base = state_of(p, side, parent);
     if (share >= 1)
         btt_copy(w, tip, target);
@@ -81,12 +79,12 @@ static uint32_t sprout(btt_probe *p, size_t side, uint32_t parent, const double 
                            .floor = DBL_MAX,
                            .limit = DBL_MAX};
     if (!btt_state_valid(w, tip) || !btt_edge_valid(w, edge.from, edge.to))
-        return NOWHERE;
+        return BTT_NONE;
     const double costs[] = {shoot->twigs.at[parent].cost, btt_cost(w, tip)};
     edge.from_cost = costs[side];
     edge.to_cost = costs[!side];
     if (btt_edge_scan(p->scanner, &edge).cost == INFINITY)
-        return NOWHERE;
+        return BTT_NONE;
     return keep(w, shoot, (btt_twig){costs[1], parent});
 }
 
@@ -96,7 +94,7 @@ static uint32_t extend(btt_probe *p, size_t side, const double *target, double r
     btt_index *index = &p->shoots[side].index;
     btt_index_query(world_of(p), index, target, 1, side == FORWARDS);
     if (index->nearest.count == 0)
-        return NOWHERE;
+        return BTT_NONE;
     *arrived = index->reach <= range;
     return sprout(p, side, index->nearest.at[0].to, target, *arrived ? 1 : range / index->reach);
 }
@@ -115,10 +113,10 @@ static bool trace(btt_probe *p, const uint32_t *tips, btt_path *lead)
     btt_world *w = world_of(p);
     size_t depths[2];
     for (size_t side = 0; side < 2; side++)
-        depths[side] = tips[side] == NOWHERE ? 0 : depth_of(&p->shoots[side], tips[side]);
+        depths[side] = tips[side] == BTT_NONE ? 0 : depth_of(&p->shoots[side], tips[side]);
     if (!btt_path_resize(w, lead, depths[FORWARDS] + 1 + depths[BACKWARDS]))
         return false;
-    for (size_t side = 0; side < 2 && tips[side] != NOWHERE; side++)
+    for (size_t side = 0; side < 2 && tips[side] != BTT_NONE; side++)
         for (uint32_t i = 0, twig = tips[side]; i <= depths[side]; i++) {
             const size_t place = side == FORWARDS ? depths[FORWARDS] - i : depths[FORWARDS] + i;
             btt_copy(w, btt_waypoint(w, lead, place), state_of(p, side, twig));
@@ -143,9 +141,9 @@ bool btt_probe_step(btt_probe *p, const btt_query *query, btt_path *lead)
     const double range = btt_distance(w, state_of(p, FORWARDS, 0), p->target.at) *
                          btt_log_uniform(&w->random, 0.03, 0.6);
     bool arrived = false;
-    uint32_t tips[] = {NOWHERE, NOWHERE};
+    uint32_t tips[] = {BTT_NONE, BTT_NONE};
     tips[side] = extend(p, side, p->target.at, range, &arrived);
-    if (tips[side] == NOWHERE)
+    if (tips[side] == BTT_NONE)
         return false;
     const double *tip = state_of(p, side, tips[side]);
     double distance = 0;
@@ -155,7 +153,7 @@ bool btt_probe_step(btt_probe *p, const btt_query *query, btt_path *lead)
     /* The other goes towards it for as long as it can. */
     for (int i = 0; i < MOST_STEPS; i++) {
         tips[!side] = extend(p, !side, tip, range, &arrived);
-        if (tips[!side] == NOWHERE)
+        if (tips[!side] == BTT_NONE)
             return false;
         if (arrived)
             return trace(p, tips, lead);

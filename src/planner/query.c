@@ -49,17 +49,11 @@ double btt_query_bound(const btt_world *w, const btt_query *query)
                    w->problem.in_goal ? -INFINITY : lowest_cost(&query->goals));
 }
 
-double btt_query_to_go(btt_world *w, const btt_query *query, const double *state, size_t *goal)
+double btt_query_to_go(btt_world *w, const btt_query *query, const double *state)
 {
     double nearest = INFINITY;
-    *goal = 0;
-    for (size_t i = 0; i < query->goals.costs.count; i++) {
-        const double distance = btt_distance(w, state, btt_state(w, &query->goals.states, i));
-        if (distance < nearest) {
-            nearest = distance;
-            *goal = i;
-        }
-    }
+    for (size_t i = 0; i < query->goals.costs.count; i++)
+        nearest = btt_min(btt_distance(w, state, btt_state(w, &query->goals.states, i)), nearest);
     if (query->goals.costs.count == 0)
         btt_in_goal(w, state, &nearest);
     return nearest;

@@ -25,8 +25,8 @@ btt_reason btt_query_check(btt_world *w, const btt_query *query);
 /* A cost that no path can beat, since it must hold a start and a goal. */
 double btt_query_bound(const btt_world *w, const btt_query *query);
 
-/* The distance to the nearest goal, and which that is. */
-double btt_query_to_go(btt_world *w, const btt_query *query, const double *state, size_t *goal);
+/* The distance to the nearest goal. */
+double btt_query_to_go(btt_world *w, const btt_query *query, const double *state);
 
 /* Asks the problem's `in_goal`, if it has one. */
 bool btt_in_goal(btt_world *w, const double *state, double *distance);

@@ -46,6 +46,11 @@ static double good_enough(const btt_schedule *s)
     return btt_max(btt_min(s->world->run.target, DBL_MAX), btt_bound_optimal(s->world, &s->bound));
 }
 
+static double lowest_cost(const btt_schedule *s)
+{
+    return btt_min(btt_path_cost(&s->elite.path), btt_path_cost(&s->answer.best));
+}
+
 static bool has_path(const btt_candidate *candidate)
 {
     return btt_path_count(&candidate->path) > 0;
@@ -176,9 +181,9 @@ static void draft(btt_schedule *s)
 static void set_shares(const btt_schedule *s, double *shares)
 {
     const btt_world *w = s->world;
-    const double cost = btt_min(btt_path_cost(&s->elite.path), btt_path_cost(&s->answer.best));
-    const bool wants_lower =
-        (needs_draft(s) ? cost : btt_path_cost(&s->answer.best)) > good_enough(s);
+    const double cost = lowest_cost(s);
+    const bool wants_draft = needs_draft(s);
+    const bool wants_lower = (wants_draft ? cost : btt_path_cost(&s->answer.best)) > good_enough(s);
     const bool can_explore = !s->explorer.is_done || has_path(&s->challenger);
     const bool is_falling = has_path(&s->elite) && !btt_refine_stalled(w, &s->elite);
 
@@ -189,8 +194,8 @@ static void set_shares(const btt_schedule *s, double *shares)
                                                           : 0;
     const bool is_untidy =
         !btt_answer_is_tidy(&s->answer) || (shares[EXPLORE] > 0 && needs_another_turn(s));
-    shares[DRAFT] = needs_draft(s) ? 1.5 : 0;
-    shares[TIDY] = !is_untidy || needs_draft(s) ? 0 : is_falling ? 0.1 : 0.5;
+    shares[DRAFT] = wants_draft ? 1.5 : 0;
+    shares[TIDY] = !is_untidy || wants_draft ? 0 : is_falling ? 0.1 : 0.5;
     shares[PROVE] = wants_lower && btt_bound_can_rise(w, &s->bound, cost) ? 0.5 : 0;
 }
 
@@ -210,8 +215,7 @@ static void take_step(btt_schedule *s, size_t task)
     } else if (task == TIDY) {
         tidy(s);
     } else {
-        btt_bound_step(w, &s->bound, &s->query,
-                       btt_min(btt_path_cost(&s->elite.path), btt_path_cost(&s->answer.best)));
+        btt_bound_step(w, &s->bound, &s->query, lowest_cost(s));
     }
 }
 

@@ -6,9 +6,7 @@ enum { BATCH = 16 };
 
 static void add_vertex(btt_tree *tree, const double *state, double cost, uint32_t sample)
 {
-    size_t goal;
-    const double to_go =
-        state ? btt_query_to_go(tree->graph->world, tree->query, state, &goal) : INFINITY;
+    const double to_go = state ? btt_query_to_go(tree->graph->world, tree->query, state) : INFINITY;
     tree->vertices.at[tree->vertices.count++] = (btt_vertex){.cost = cost,
                                                              .to_go = (float)to_go,
                                                              .sample = sample,

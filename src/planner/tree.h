@@ -5,8 +5,6 @@
 #include "planner/graph.h"
 #include "planner/path.h"
 
-#define BTT_NONE UINT32_MAX
-
 /* The starts come first, then the goals, then samples in the order met. */
 typedef struct btt_vertex {
     double cost;     /* of its own state */

@@ -111,6 +111,9 @@ static inline double btt_waypoint_cost(btt_world *w, const double *state)
         size_t capacity;                                                                           \
     }
 
+/* The index of no item. */
+#define BTT_NONE UINT32_MAX
+
 /* Makes room for `n` items, or halts the world and leaves the array as it was. */
 #define BTT_RESERVE(w, array, n)                                                                   \
     ((n) <= (array).capacity || btt_grow(w, &(array).at, &(array).capacity, n, sizeof *(array).at))
