@@ -1,3 +1,2 @@
-add_subdirectory(baselines)
 add_subdirectory(problems)
 add_subdirectory(speed)

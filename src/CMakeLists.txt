@@ -1,5 +1,5 @@
 # The C library. Its tests link the objects, to reach what the shared library hides.
-add_library(btt_objects OBJECT defaults.c error.c)
+add_library(btt_objects OBJECT error.c)
 btt_configure(btt_objects)
 target_include_directories(btt_objects PUBLIC "${PROJECT_SOURCE_DIR}/include" .)
 target_compile_definitions(btt_objects PRIVATE
@@ -13,6 +13,8 @@ target_include_directories(btt PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/i
     "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_link_libraries(btt PRIVATE m)
 
+add_subdirectory(base)
+add_subdirectory(search)
+add_subdirectory(improve)
 add_subdirectory(planner)
 add_subdirectory(maps)
-add_subdirectory(io)

@@ -1,4 +1,4 @@
-#include "problems/ClearanceProblem.h"
+#include "benchmarks/problems/ClearanceProblem.h"
 
 #include <ompl/base/objectives/MaximizeMinClearanceObjective.h>
 #include <ompl/base/spaces/SE2StateSpace.h>

@@ -1,7 +1,7 @@
-#ifndef BTT_PROBLEMS_CLEARANCE_PROBLEM_H
-#define BTT_PROBLEMS_CLEARANCE_PROBLEM_H
+#ifndef BTT_BENCHMARKS_PROBLEMS_CLEARANCE_PROBLEM_H
+#define BTT_BENCHMARKS_PROBLEMS_CLEARANCE_PROBLEM_H
 
-#include "problems/Walls.h"
+#include "benchmarks/problems/Walls.h"
 
 #include <ompl/geometric/SimpleSetup.h>
 

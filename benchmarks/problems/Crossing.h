@@ -1,7 +1,7 @@
-#ifndef BTT_PROBLEMS_CROSSING_H
-#define BTT_PROBLEMS_CROSSING_H
+#ifndef BTT_BENCHMARKS_PROBLEMS_CROSSING_H
+#define BTT_BENCHMARKS_PROBLEMS_CROSSING_H
 
-#include "problems/Curves.h"
+#include "benchmarks/problems/Curves.h"
 
 #include <cstdint>
 

@@ -1,4 +1,4 @@
-#include "problems/Curves.h"
+#include "benchmarks/problems/Curves.h"
 
 #include <fmt/format.h>
 

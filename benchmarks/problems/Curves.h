@@ -1,5 +1,5 @@
-#ifndef BTT_PROBLEMS_CURVES_H
-#define BTT_PROBLEMS_CURVES_H
+#ifndef BTT_BENCHMARKS_PROBLEMS_CURVES_H
+#define BTT_BENCHMARKS_PROBLEMS_CURVES_H
 
 #include <cstddef>
 #include <filesystem>

@@ -1,4 +1,4 @@
-#include "problems/Walls.h"
+#include "benchmarks/problems/Walls.h"
 
 #include <algorithm>
 #include <cmath>

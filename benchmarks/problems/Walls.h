@@ -1,5 +1,5 @@
-#ifndef BTT_PROBLEMS_WALLS_H
-#define BTT_PROBLEMS_WALLS_H
+#ifndef BTT_BENCHMARKS_PROBLEMS_WALLS_H
+#define BTT_BENCHMARKS_PROBLEMS_WALLS_H
 
 #include <cstddef>
 #include <vector>

@@ -1,4 +1,4 @@
-#include "problems/Crossing.h"
+#include "benchmarks/problems/Crossing.h"
 
 #include <charconv>
 #include <iostream>

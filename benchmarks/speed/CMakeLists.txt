@@ -7,7 +7,7 @@ add_library(btt_measure STATIC
     Table.cpp)
 btt_configure(btt_measure)
 target_compile_definitions(btt_measure PRIVATE BTT_CFG_DIR="${PROJECT_SOURCE_DIR}/cfg")
-target_link_libraries(btt_measure PUBLIC btt_app btt_problems fmt::fmt)
+target_link_libraries(btt_measure PUBLIC btt_planners btt_system btt_generators fmt::fmt)
 
 add_executable(btt_speed
     main.cpp Options.cpp

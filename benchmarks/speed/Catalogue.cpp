@@ -1,8 +1,8 @@
-#include "speed/Catalogue.h"
+#include "benchmarks/speed/Catalogue.h"
 
-#include "app/problem/Judge.h"
-#include "problems/ClearanceProblem.h"
-#include "problems/Crossing.h"
+#include "app/problems/Judge.h"
+#include "benchmarks/problems/ClearanceProblem.h"
+#include "benchmarks/problems/Crossing.h"
 
 #include <cerrno>
 #include <cstdlib>

@@ -1,9 +1,9 @@
-#ifndef BTT_SPEED_CATALOGUE_H
-#define BTT_SPEED_CATALOGUE_H
+#ifndef BTT_BENCHMARKS_SPEED_CATALOGUE_H
+#define BTT_BENCHMARKS_SPEED_CATALOGUE_H
 
 // Scenes by name.
-#include "problems/Curves.h"
-#include "speed/Scene.h"
+#include "benchmarks/problems/Curves.h"
+#include "benchmarks/speed/Scene.h"
 
 namespace btt::speed {
 

@@ -1,4 +1,4 @@
-#include "speed/Child.h"
+#include "benchmarks/speed/Child.h"
 
 #include <malloc.h>
 #include <sys/mman.h>

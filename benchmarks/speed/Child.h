@@ -1,7 +1,7 @@
-#ifndef BTT_SPEED_CHILD_H
-#define BTT_SPEED_CHILD_H
+#ifndef BTT_BENCHMARKS_SPEED_CHILD_H
+#define BTT_BENCHMARKS_SPEED_CHILD_H
 
-#include "speed/Run.h"
+#include "benchmarks/speed/Run.h"
 
 namespace btt::speed {
 

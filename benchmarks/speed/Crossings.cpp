@@ -1,8 +1,8 @@
-#include "speed/Child.h"
-#include "speed/Entrants.h"
-#include "speed/Sections.h"
-#include "speed/Series.h"
-#include "speed/Table.h"
+#include "benchmarks/speed/Child.h"
+#include "benchmarks/speed/Entrants.h"
+#include "benchmarks/speed/Sections.h"
+#include "benchmarks/speed/Series.h"
+#include "benchmarks/speed/Table.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "speed/Entrants.h"
+#include "benchmarks/speed/Entrants.h"
 
 namespace btt::speed {
 namespace {

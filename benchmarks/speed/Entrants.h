@@ -1,5 +1,5 @@
-#ifndef BTT_SPEED_ENTRANTS_H
-#define BTT_SPEED_ENTRANTS_H
+#ifndef BTT_BENCHMARKS_SPEED_ENTRANTS_H
+#define BTT_BENCHMARKS_SPEED_ENTRANTS_H
 
 // The planners that are compared, and their settings.
 #include "app/config/Config.h"

@@ -1,4 +1,4 @@
-#include "speed/Median.h"
+#include "benchmarks/speed/Median.h"
 
 #include <algorithm>
 #include <tuple>

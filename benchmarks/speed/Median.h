@@ -1,5 +1,5 @@
-#ifndef BTT_SPEED_MEDIAN_H
-#define BTT_SPEED_MEDIAN_H
+#ifndef BTT_BENCHMARKS_SPEED_MEDIAN_H
+#define BTT_BENCHMARKS_SPEED_MEDIAN_H
 
 #include <vector>
 

@@ -1,6 +1,6 @@
-#include "speed/Options.h"
+#include "benchmarks/speed/Options.h"
 
-#include "speed/Entrants.h"
+#include "benchmarks/speed/Entrants.h"
 
 #include <boost/algorithm/string/split.hpp>
 #include <boost/program_options.hpp>

@@ -1,7 +1,7 @@
-#ifndef BTT_SPEED_OPTIONS_H
-#define BTT_SPEED_OPTIONS_H
+#ifndef BTT_BENCHMARKS_SPEED_OPTIONS_H
+#define BTT_BENCHMARKS_SPEED_OPTIONS_H
 
-#include "speed/Catalogue.h"
+#include "benchmarks/speed/Catalogue.h"
 
 #include <optional>
 #include <vector>

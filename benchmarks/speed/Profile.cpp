@@ -1,7 +1,7 @@
 // A call to a map takes about as long as reading a clock, so the map's share is sampled instead:
 // its callbacks raise a flag, and a timer's signal looks at it. This uses the C library directly.
-#include "speed/Sections.h"
-#include "speed/Table.h"
+#include "benchmarks/speed/Sections.h"
+#include "benchmarks/speed/Table.h"
 
 #include <fmt/format.h>
 #include <sys/time.h>

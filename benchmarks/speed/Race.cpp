@@ -1,6 +1,6 @@
-#include "speed/Sections.h"
-#include "speed/Series.h"
-#include "speed/Table.h"
+#include "benchmarks/speed/Sections.h"
+#include "benchmarks/speed/Series.h"
+#include "benchmarks/speed/Table.h"
 
 #include <fmt/format.h>
 

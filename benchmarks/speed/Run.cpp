@@ -1,6 +1,6 @@
-#include "speed/Run.h"
+#include "benchmarks/speed/Run.h"
 
-#include "speed/Stopwatch.h"
+#include "benchmarks/speed/Stopwatch.h"
 
 #include <ompl/base/goals/GoalSampleableRegion.h>
 #include <ompl/geometric/SimpleSetup.h>

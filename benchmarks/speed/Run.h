@@ -1,7 +1,7 @@
-#ifndef BTT_SPEED_RUN_H
-#define BTT_SPEED_RUN_H
+#ifndef BTT_BENCHMARKS_SPEED_RUN_H
+#define BTT_BENCHMARKS_SPEED_RUN_H
 
-#include "speed/Scene.h"
+#include "benchmarks/speed/Scene.h"
 
 #include <stdexcept>
 

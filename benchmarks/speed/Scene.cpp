@@ -1,6 +1,6 @@
-#include "speed/Scene.h"
+#include "benchmarks/speed/Scene.h"
 
-#include "app/config/InputError.h"
+#include "app/system/InputError.h"
 
 #include <cmath>
 

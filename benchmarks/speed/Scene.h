@@ -1,7 +1,7 @@
-#ifndef BTT_SPEED_SCENE_H
-#define BTT_SPEED_SCENE_H
+#ifndef BTT_BENCHMARKS_SPEED_SCENE_H
+#define BTT_BENCHMARKS_SPEED_SCENE_H
 
-#include "app/planning/Trial.h"
+#include "app/planners/Trial.h"
 
 #include <cstdint>
 #include <memory>

@@ -1,8 +1,8 @@
-#ifndef BTT_SPEED_SECTIONS_H
-#define BTT_SPEED_SECTIONS_H
+#ifndef BTT_BENCHMARKS_SPEED_SECTIONS_H
+#define BTT_BENCHMARKS_SPEED_SECTIONS_H
 
 // Each of these prints its tables.
-#include "speed/Options.h"
+#include "benchmarks/speed/Options.h"
 
 namespace btt::speed {
 

@@ -1,4 +1,4 @@
-#include "speed/Series.h"
+#include "benchmarks/speed/Series.h"
 
 #include <algorithm>
 

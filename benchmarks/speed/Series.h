@@ -1,9 +1,9 @@
-#ifndef BTT_SPEED_SERIES_H
-#define BTT_SPEED_SERIES_H
+#ifndef BTT_BENCHMARKS_SPEED_SERIES_H
+#define BTT_BENCHMARKS_SPEED_SERIES_H
 
 // Runs of one task over seeds 1, 2, 3 and so on.
-#include "speed/Median.h"
-#include "speed/Run.h"
+#include "benchmarks/speed/Median.h"
+#include "benchmarks/speed/Run.h"
 
 #include <vector>
 

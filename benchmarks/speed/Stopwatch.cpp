@@ -1,4 +1,4 @@
-#include "speed/Stopwatch.h"
+#include "benchmarks/speed/Stopwatch.h"
 
 #include <ctime>
 

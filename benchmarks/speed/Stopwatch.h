@@ -1,5 +1,5 @@
-#ifndef BTT_SPEED_STOPWATCH_H
-#define BTT_SPEED_STOPWATCH_H
+#ifndef BTT_BENCHMARKS_SPEED_STOPWATCH_H
+#define BTT_BENCHMARKS_SPEED_STOPWATCH_H
 
 #include <atomic>
 #include <chrono>

@@ -1,4 +1,4 @@
-#include "speed/Table.h"
+#include "benchmarks/speed/Table.h"
 
 #include <fmt/format.h>
 

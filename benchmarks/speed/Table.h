@@ -1,8 +1,8 @@
-#ifndef BTT_SPEED_TABLE_H
-#define BTT_SPEED_TABLE_H
+#ifndef BTT_BENCHMARKS_SPEED_TABLE_H
+#define BTT_BENCHMARKS_SPEED_TABLE_H
 
 // Markdown tables on standard output, and the text of their cells.
-#include "speed/Median.h"
+#include "benchmarks/speed/Median.h"
 
 #include <cstddef>
 #include <string>

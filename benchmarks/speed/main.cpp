@@ -1,4 +1,4 @@
-#include "speed/Sections.h"
+#include "benchmarks/speed/Sections.h"
 
 #include <btt/btt.h>
 #include <fmt/format.h>

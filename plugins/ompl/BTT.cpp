@@ -1,7 +1,7 @@
 #include <btt/ompl/BTT.h>
 
-#include "Solver.h"
-#include "plannerData.h"
+#include "plugins/ompl/Solver.h"
+#include "plugins/ompl/plannerData.h"
 
 #include <ompl/base/objectives/MaximizeMinClearanceObjective.h>
 #include <ompl/util/RandomNumbers.h>

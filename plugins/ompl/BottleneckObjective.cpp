@@ -1,6 +1,6 @@
 #include <btt/ompl/BottleneckObjective.h>
 
-#include "common.h"
+#include "plugins/ompl/common.h"
 
 #include <ompl/base/ScopedState.h>
 #include <ompl/base/spaces/RealVectorStateSpace.h>

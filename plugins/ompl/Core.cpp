@@ -1,4 +1,4 @@
-#include "Core.h"
+#include "plugins/ompl/Core.h"
 
 #include <array>
 #include <tuple>

@@ -2,10 +2,10 @@
 #ifndef BTT_SHIM_CORE_H
 #define BTT_SHIM_CORE_H
 
-#include "Costs.h"
-#include "Sampler.h"
-#include "Space.h"
-#include "Validity.h"
+#include "plugins/ompl/Costs.h"
+#include "plugins/ompl/Sampler.h"
+#include "plugins/ompl/Space.h"
+#include "plugins/ompl/Validity.h"
 
 #include <btt/btt.h>
 #include <ompl/base/Goal.h>

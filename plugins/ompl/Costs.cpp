@@ -1,6 +1,6 @@
-#include "Costs.h"
+#include "plugins/ompl/Costs.h"
 
-#include "BTTAccess.h"
+#include "plugins/ompl/BTTAccess.h"
 
 #include <ompl/base/ScopedState.h>
 #include <ompl/base/objectives/MaximizeMinClearanceObjective.h>

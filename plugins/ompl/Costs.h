@@ -2,7 +2,7 @@
 #ifndef BTT_SHIM_COSTS_H
 #define BTT_SHIM_COSTS_H
 
-#include "Space.h"
+#include "plugins/ompl/Space.h"
 
 #include <btt/btt.h>
 #include <ompl/base/OptimizationObjective.h>

@@ -1,6 +1,6 @@
 #include <btt/ompl/MonotoneMotionValidator.h>
 
-#include "Space.h"
+#include "plugins/ompl/Space.h"
 
 #include <ompl/base/DiscreteMotionValidator.h>
 #include <ompl/base/ScopedState.h>

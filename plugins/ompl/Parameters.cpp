@@ -1,6 +1,6 @@
-#include "Parameters.h"
+#include "plugins/ompl/Parameters.h"
 
-#include "common.h"
+#include "plugins/ompl/common.h"
 
 #include <boost/algorithm/string/predicate.hpp>
 #include <btt/ompl/BTT.h>

@@ -1,4 +1,4 @@
-#include "Progress.h"
+#include "plugins/ompl/Progress.h"
 
 #include <algorithm>
 

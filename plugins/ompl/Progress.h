@@ -2,7 +2,7 @@
 #ifndef BTT_SHIM_PROGRESS_H
 #define BTT_SHIM_PROGRESS_H
 
-#include "common.h"
+#include "plugins/ompl/common.h"
 
 #include <btt/btt.h>
 

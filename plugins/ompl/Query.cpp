@@ -1,4 +1,4 @@
-#include "Query.h"
+#include "plugins/ompl/Query.h"
 
 #include <ompl/base/goals/GoalLazySamples.h>
 #include <ompl/base/goals/GoalState.h>

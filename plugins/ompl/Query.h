@@ -2,7 +2,7 @@
 #ifndef BTT_SHIM_QUERY_H
 #define BTT_SHIM_QUERY_H
 
-#include "Core.h"
+#include "plugins/ompl/Core.h"
 
 #include <ompl/base/PlannerStatus.h>
 #include <ompl/base/PlannerTerminationCondition.h>

@@ -1,4 +1,4 @@
-#include "Sampler.h"
+#include "plugins/ompl/Sampler.h"
 
 #include <ompl/base/samplers/UniformValidStateSampler.h>
 

@@ -2,7 +2,7 @@
 #ifndef BTT_SHIM_SAMPLER_H
 #define BTT_SHIM_SAMPLER_H
 
-#include "Space.h"
+#include "plugins/ompl/Space.h"
 
 #include <ompl/base/SpaceInformation.h>
 

@@ -1,6 +1,6 @@
-#include "Solutions.h"
+#include "plugins/ompl/Solutions.h"
 
-#include "Costs.h"
+#include "plugins/ompl/Costs.h"
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,7 @@
 #ifndef BTT_SHIM_SOLUTIONS_H
 #define BTT_SHIM_SOLUTIONS_H
 
-#include "common.h"
+#include "plugins/ompl/common.h"
 
 #include <ompl/base/Planner.h>
 #include <ompl/geometric/PathGeometric.h>

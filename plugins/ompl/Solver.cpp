@@ -1,4 +1,4 @@
-#include "Solver.h"
+#include "plugins/ompl/Solver.h"
 
 #include <tuple>
 

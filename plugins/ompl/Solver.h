@@ -2,11 +2,11 @@
 #ifndef BTT_SHIM_SOLVER_H
 #define BTT_SHIM_SOLVER_H
 
-#include "Core.h"
-#include "Parameters.h"
-#include "Progress.h"
-#include "Query.h"
-#include "Solutions.h"
+#include "plugins/ompl/Core.h"
+#include "plugins/ompl/Parameters.h"
+#include "plugins/ompl/Progress.h"
+#include "plugins/ompl/Query.h"
+#include "plugins/ompl/Solutions.h"
 
 #include <ompl/base/Planner.h>
 

@@ -1,4 +1,4 @@
-#include "Space.h"
+#include "plugins/ompl/Space.h"
 
 #include <boost/math/constants/constants.hpp>
 #include <btt/btt.h>

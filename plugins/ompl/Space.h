@@ -2,7 +2,7 @@
 #ifndef BTT_SHIM_SPACE_H
 #define BTT_SHIM_SPACE_H
 
-#include "common.h"
+#include "plugins/ompl/common.h"
 
 #include <ompl/base/spaces/RealVectorStateSpace.h>
 

@@ -1,6 +1,6 @@
-#include "Validity.h"
+#include "plugins/ompl/Validity.h"
 
-#include "BTTAccess.h"
+#include "plugins/ompl/BTTAccess.h"
 
 #include <ompl/base/DiscreteMotionValidator.h>
 

@@ -2,7 +2,7 @@
 #ifndef BTT_SHIM_VALIDITY_H
 #define BTT_SHIM_VALIDITY_H
 
-#include "Space.h"
+#include "plugins/ompl/Space.h"
 
 #include <btt/ompl/MonotoneMotionValidator.h>
 

@@ -1,4 +1,4 @@
-#include "plannerData.h"
+#include "plugins/ompl/plannerData.h"
 
 #include <ompl/base/ScopedState.h>
 

@@ -1,7 +1,7 @@
 #ifndef BTT_SHIM_PLANNER_DATA_H
 #define BTT_SHIM_PLANNER_DATA_H
 
-#include "Core.h"
+#include "plugins/ompl/Core.h"
 
 #include <ompl/base/PlannerData.h>
 

@@ -1,6 +1,6 @@
 #include <btt/ompl/BTT.h>
 
-#include "Core.h"
+#include "plugins/ompl/Core.h"
 
 namespace ompl::geometric {
 namespace {

@@ -1,2 +1,3 @@
-target_sources(btt_objects PRIVATE
-    escape.c fleet.c flood.c frame.c free_space.c leader.c map.c pairs.c terrain.c track.c walls.c)
+target_sources(btt_objects PRIVATE frame.c map.c)
+add_subdirectory(curves)
+add_subdirectory(raster)

@@ -1,4 +1,4 @@
-#include "frame.h"
+#include "maps/frame.h"
 
 #include "numeric.h"
 

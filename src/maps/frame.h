@@ -3,7 +3,7 @@
 #ifndef BTT_MAPS_FRAME_H
 #define BTT_MAPS_FRAME_H
 
-#include "point.h"
+#include "maps/curves/point.h"
 
 #include <stddef.h>
 

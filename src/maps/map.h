@@ -2,7 +2,7 @@
 #ifndef BTT_MAPS_MAP_H
 #define BTT_MAPS_MAP_H
 
-#include "proof.h"
+#include "maps/proof.h"
 
 #include <btt/maps.h>
 

@@ -2,7 +2,7 @@
 #ifndef BTT_PLANNER_BOUND_H
 #define BTT_PLANNER_BOUND_H
 
-#include "planner/query.h"
+#include "base/query.h"
 
 typedef struct btt_bound {
     double proved;

@@ -2,7 +2,7 @@
 #ifndef BTT_PLANNER_CHECK_H
 #define BTT_PLANNER_CHECK_H
 
-#include "planner/world.h"
+#include "base/world.h"
 
 btt_code btt_check_problem(const btt_problem *problem, btt_error *error);
 btt_code btt_check_options(const btt_options *options, btt_error *error);

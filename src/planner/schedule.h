@@ -2,10 +2,10 @@
 #ifndef BTT_PLANNER_SCHEDULE_H
 #define BTT_PLANNER_SCHEDULE_H
 
-#include "planner/answer.h"
+#include "improve/answer.h"
+#include "improve/refine.h"
 #include "planner/bound.h"
-#include "planner/explore.h"
-#include "planner/refine.h"
+#include "search/explore.h"
 
 enum { BTT_TASKS = 5 };
 

@@ -1,4 +1,4 @@
-#include "app/CommandTest.h"
+#include "tests/app/CommandTest.h"
 
 #include <pty.h>
 #include <sys/wait.h>

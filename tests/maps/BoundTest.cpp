@@ -1,5 +1,5 @@
 // `rules_out` never rules out a real path, and comes as near to the best one as it promises.
-#include "Dice.h"
+#include "tests/maps/Dice.h"
 
 #include <gtest/gtest.h>
 

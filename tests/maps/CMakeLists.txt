@@ -1,3 +1,3 @@
-btt_add_test(maps
-    SOURCES BoundTest.cpp CostTest.cpp CurvesTest.cpp InputTest.cpp Scenes.cpp TerrainTest.cpp
-    LIBRARIES btt::btt)
+btt_add_test(maps SOURCES BoundTest.cpp CostTest.cpp InputTest.cpp Scenes.cpp LIBRARIES btt::btt)
+add_subdirectory(curves)
+add_subdirectory(raster)

@@ -1,5 +1,5 @@
 // What holds for the states and edges of every map, on random scenes.
-#include "Dice.h"
+#include "tests/maps/Dice.h"
 
 #include <gtest/gtest.h>
 

@@ -1,7 +1,7 @@
 // Seeded random scenes and states, the same with every standard library.
 #pragma once
 
-#include "Scenes.h"
+#include "tests/maps/Scenes.h"
 
 #include <cmath>
 #include <random>

@@ -1,5 +1,5 @@
 // Bad input is refused with a message that names the cause.
-#include "Scenes.h"
+#include "tests/maps/Scenes.h"
 
 #include <gmock/gmock.h>
 

@@ -1,4 +1,4 @@
-#include "Scenes.h"
+#include "tests/maps/Scenes.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,0 +1,2 @@
+target_sources(btt_objects PRIVATE
+    edge.c path.c query.c rate.c states.c world.c)

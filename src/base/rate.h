@@ -1,0 +1,26 @@
+/* Finds what a path costs, as closely as its use demands. */
+#ifndef BTT_BASE_RATE_H
+#define BTT_BASE_RATE_H
+
+#include "base/path.h"
+
+/* Scans the edge between two waypoints, and returns the second as it would be with that edge. */
+btt_point btt_rate_edge(btt_scanner *scanner, const btt_path *path, size_t from, size_t to,
+                        btt_care care, double floor, double limit);
+
+/* The cost below which the details of a path do not matter yet. */
+double btt_rate_floor(const btt_path *path);
+
+/* Scans every edge that may hide the path's highest cost, or has had less than this care.
+ * Returns false if the world halts. */
+bool btt_rate(btt_scanner *scanner, btt_path *path, btt_care care);
+
+/* Finds the very top of a verified path. Were its cost left a hair too low, every later look at
+ * that peak would seem to raise it, and no edge near it could be shortened. */
+void btt_rate_top(btt_scanner *scanner, btt_path *path);
+
+/* Where a rated path is highest, as its worst edge and a fraction of it. An exact edge does not
+ * say, and is searched to within 2^-halvings. */
+size_t btt_rate_peak(btt_scanner *scanner, btt_path *path, int halvings, double *fraction);
+
+#endif

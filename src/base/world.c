@@ -1,0 +1,134 @@
+#include "base/world.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+void btt_world_init(btt_world *w, const btt_problem *problem, const btt_options *options)
+{
+    *w = (btt_world){.problem = *problem,
+                     .options = *options,
+                     .is_box = !problem->space,
+                     .width = problem->space ? problem->space->width : problem->dimension,
+                     .memory_limit = options->memory_limit,
+                     .random = options->seed};
+    w->random = btt_random(&w->random);
+    if (problem->space) {
+        w->space = *problem->space;
+        return;
+    }
+    double diagonal = 0;
+    for (size_t k = 0; k < w->width; k++) {
+        w->lower[k] = problem->lower ? problem->lower[k] : 0;
+        w->upper[k] = problem->upper ? problem->upper[k] : 1;
+        w->monotone[k] = problem->monotone && problem->monotone[k];
+        w->any_monotone |= w->monotone[k];
+        diagonal += (w->upper[k] - w->lower[k]) * (w->upper[k] - w->lower[k]);
+    }
+    if (problem->resolution == 0)
+        w->problem.resolution = diagonal > 0 ? sqrt(diagonal) / 1000 : 1;
+}
+
+double btt_clock(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+void btt_poll(btt_world *w)
+{
+    w->next_poll = w->work + BTT_POLL_INTERVAL;
+    if (w->halt || w->is_deaf)
+        return;
+    if ((w->run.stop && w->run.stop(w->run.user)) ||
+        (w->deadline < INFINITY && btt_clock() >= w->deadline))
+        w->halt = BTT_HALT_STOP;
+}
+
+void btt_costs(btt_world *w, const double *states, size_t count, double *costs)
+{
+    if (w->problem.cost_batch && count > 1 && btt_spend(w, count)) {
+        w->evaluations += count;
+        w->problem.cost_batch(w->problem.user, states, count, costs);
+        for (size_t i = 0; i < count; i++)
+            costs[i] = btt_checked(w, costs[i], "cost_batch");
+        return;
+    }
+    for (size_t i = 0; i < count; i++)
+        costs[i] = btt_cost(w, states + i * w->width);
+}
+
+/* A refusal counts as an evaluation, so that every run of fixed work ends. */
+static bool accepts(btt_world *w, bool answer)
+{
+    w->evaluations += !answer;
+    return answer && !w->halt;
+}
+
+bool btt_draw(btt_world *w, double *state)
+{
+    return !w->halt && accepts(w, w->problem.sample(w->problem.user, state));
+}
+
+bool btt_state_valid(btt_world *w, const double *state)
+{
+    if (!w->problem.state_valid)
+        return true;
+    return !w->halt && accepts(w, w->problem.state_valid(w->problem.user, state));
+}
+
+static size_t memory_left(const btt_world *w)
+{
+    return w->memory_limit > w->memory ? w->memory_limit - w->memory : 0;
+}
+
+static bool out_of_memory(btt_world *w)
+{
+    if (!w->halt)
+        w->halt = BTT_HALT_MEMORY;
+    return false;
+}
+
+bool btt_charge(btt_world *w, size_t bytes)
+{
+    if (bytes > memory_left(w))
+        return out_of_memory(w);
+    w->memory += bytes;
+    if (w->memory > w->peak_memory)
+        w->peak_memory = w->memory;
+    return true;
+}
+
+/* Copying a large array would hold up the poll for milliseconds. Above 32 MB glibc remaps pages
+ * instead, and pages that are never touched cost nothing. */
+static void *reallocate(void *old, size_t bytes)
+{
+    const size_t remapped = (size_t)33 << 20;
+    void *roomy = bytes > 256 << 10 && bytes < remapped ? realloc(old, remapped) : NULL;
+    return roomy ? roomy : realloc(old, bytes);
+}
+
+bool btt_grow(btt_world *w, void *pointer, size_t *capacity, size_t count, size_t item_size)
+{
+    /* Items are indexed with 32 bits. */
+    const size_t room = memory_left(w) / item_size;
+    if (count - *capacity > room || count > UINT32_MAX / 2)
+        return out_of_memory(w);
+
+    /* Grow by half, but leave most of what remains to the other arrays. */
+    size_t spare = count / 2 + 16;
+    if (spare > (room - (count - *capacity)) / 4)
+        spare = (room - (count - *capacity)) / 4;
+    count += spare;
+
+    void *old;
+    memcpy(&old, pointer, sizeof old);
+    void *items = reallocate(old, count * item_size);
+    if (!items)
+        return out_of_memory(w);
+    memcpy(pointer, &items, sizeof items);
+    btt_charge(w, (count - *capacity) * item_size);
+    *capacity = count;
+    return true;
+}

@@ -1,0 +1,133 @@
+/* What every part of the planner shares: the problem, and the meters of work and memory.
+ *
+ * Anything that spends work or memory may halt the world. From then on the callbacks' answers mean
+ * nothing, so each step checks `halt` before it keeps a result, and is simply taken again when
+ * planning resumes. */
+#ifndef BTT_BASE_WORLD_H
+#define BTT_BASE_WORLD_H
+
+#include "base/random.h"
+#include "numeric.h"
+
+#include <btt/btt.h>
+
+typedef enum btt_halt {
+    BTT_RUNNING = 0,
+    BTT_HALT_STOP,
+    BTT_HALT_INTERRUPT,
+    BTT_HALT_MEMORY,
+    BTT_HALT_NAN
+} btt_halt;
+
+typedef struct btt_world {
+    /* The problem, which never changes. */
+    btt_problem problem;
+    btt_options options;
+    btt_space space;
+    bool is_box;
+    bool any_monotone;
+    size_t width; /* doubles in a state */
+    double lower[BTT_MAX_DIMENSION];
+    double upper[BTT_MAX_DIMENSION];
+    bool monotone[BTT_MAX_DIMENSION];
+
+    /* The present call. */
+    btt_run run;
+    double deadline;
+    btt_halt halt;
+    bool is_deaf;           /* to limits and `stop`, for one step */
+    const char *nan_source; /* the callback that returned NaN */
+
+    /* Work is counted, not timed, so that runs repeat. Its unit is the cost of one state. */
+    uint64_t work;
+    uint64_t next_poll;
+    uint64_t evaluations;
+    double neighbour_seconds;
+    size_t memory;
+    size_t memory_limit;
+    size_t peak_memory;
+
+    uint64_t random;
+} btt_world;
+
+enum { BTT_POLL_INTERVAL = 16 };
+
+#define BTT_MAX_SAMPLES (UINT64_C(1) << 50)
+
+/* The problem and the options have been checked. */
+void btt_world_init(btt_world *w, const btt_problem *problem, const btt_options *options);
+
+double btt_clock(void);
+void btt_poll(btt_world *w);
+
+/* Counts work, and now and then asks whether to stop. Returns whether to go on. */
+static inline bool btt_spend(btt_world *w, uint64_t work)
+{
+    w->work += work;
+    if (w->work >= w->next_poll)
+        btt_poll(w);
+    return !w->halt;
+}
+
+/* Passes on what a callback returned, but halts on NaN. */
+static inline double btt_checked(btt_world *w, double value, const char *source)
+{
+    if (isnan(value) && !w->halt) {
+        w->halt = BTT_HALT_NAN;
+        w->nan_source = source;
+    }
+    return w->halt ? INFINITY : value;
+}
+
+/* The cost of a state on an edge, whose validity is the edge's affair. */
+static inline double btt_cost(btt_world *w, const double *state)
+{
+    if (!btt_spend(w, 1))
+        return INFINITY;
+    w->evaluations++;
+    return btt_checked(w, w->problem.cost(w->problem.user, state), "cost");
+}
+
+/* The same for states that lie one after another. */
+void btt_costs(btt_world *w, const double *states, size_t count, double *costs);
+
+/* Asks the problem's `sample`. */
+bool btt_draw(btt_world *w, double *state);
+
+bool btt_state_valid(btt_world *w, const double *state);
+
+/* The cost of a would-be waypoint: infinite if it is not valid. */
+static inline double btt_waypoint_cost(btt_world *w, const double *state)
+{
+    return btt_state_valid(w, state) ? btt_cost(w, state) : INFINITY;
+}
+
+/* ---- Growable arrays, counted against the memory limit ---- */
+
+#define BTT_ARRAY(type)                                                                            \
+    struct {                                                                                       \
+        type *at; /* NOLINT(bugprone-macro-parentheses) */                                         \
+        size_t count;                                                                              \
+        size_t capacity;                                                                           \
+    }
+
+/* The index of no item. */
+#define BTT_NONE UINT32_MAX
+
+/* Makes room for `n` items, or halts the world and leaves the array as it was. */
+#define BTT_RESERVE(w, array, n)                                                                   \
+    ((n) <= (array).capacity || btt_grow(w, &(array).at, &(array).capacity, n, sizeof *(array).at))
+
+/* In a large round most time goes to waiting for memory, unless it is asked for early. */
+#if defined(__GNUC__)
+#define BTT_PREFETCH(address) __builtin_prefetch(address)
+#else
+#define BTT_PREFETCH(address) ((void)(address))
+#endif
+
+bool btt_grow(btt_world *w, void *pointer, size_t *capacity, size_t count, size_t item_size);
+
+/* Counts memory that someone else allocates, or halts the world. */
+bool btt_charge(btt_world *w, size_t bytes);
+
+#endif

@@ -1,0 +1,188 @@
+#include "improve/edit.h"
+
+static bool copy_waypoint(btt_editor *e, const btt_path *path, size_t index)
+{
+    return btt_path_append(e->world, &e->sketch, btt_waypoint(e->world, path, index),
+                           path->points.at[index]);
+}
+
+bool btt_edit_copy(btt_editor *e, const btt_path *path, size_t first, size_t last)
+{
+    e->first = first;
+    e->last = last;
+    btt_path_clear(&e->sketch);
+    for (size_t i = first; i <= last; i++)
+        if (!copy_waypoint(e, path, i))
+            return false;
+    return true;
+}
+
+static void forget_edge(btt_point *point)
+{
+    const double along = point->along;
+    *point = btt_unrated(point->cost);
+    point->along = along;
+}
+
+/* Copies waypoints until the sketch reaches that one. */
+static bool copy_up_to(btt_editor *e, const btt_path *path, size_t index)
+{
+    for (; e->last < index; e->last++) {
+        const bool is_cut = btt_path_length(&e->sketch) != path->points.at[e->last].along;
+        if (!copy_waypoint(e, path, e->last + 1))
+            return false;
+        if (is_cut)
+            forget_edge(&e->sketch.points.at[btt_path_count(&e->sketch) - 1]);
+    }
+    return true;
+}
+
+bool btt_edit_cut(btt_editor *e, const btt_path *path, const double *cuts, size_t count,
+                  double snap, size_t *waypoints)
+{
+    btt_world *w = e->world;
+    size_t edge = 0;
+    for (size_t c = 0; c < count; c++) {
+        double t;
+        edge = btt_path_find(path, cuts[c], &t);
+        const double before = cuts[c] - path->points.at[edge - 1].along;
+        const double after = path->points.at[edge].along - cuts[c];
+        const size_t behind = after <= snap && after < before ? edge : edge - 1;
+        if (!(c == 0 ? btt_edit_copy(e, path, behind, behind) : copy_up_to(e, path, behind)))
+            return false;
+
+        if (after > snap && cuts[c] - btt_path_length(&e->sketch) > snap) {
+            btt_point cut = btt_unrated(NAN);
+            cut.along = cuts[c];
+            double *state = btt_path_extend(w, &e->sketch, cut);
+            if (!state)
+                return false;
+            btt_interpolate(w, btt_waypoint(w, path, edge - 1), btt_waypoint(w, path, edge), t,
+                            state);
+        }
+        waypoints[c] = btt_path_count(&e->sketch) - 1;
+    }
+    const bool ends_in_cut = btt_path_length(&e->sketch) != path->points.at[e->last].along;
+    return copy_up_to(e, path, e->last + ends_in_cut) && btt_path_count(&e->sketch) > 1;
+}
+
+double *btt_edit_move(btt_editor *e, size_t index)
+{
+    btt_point *points = e->sketch.points.at;
+    points[index].cost = NAN;
+    forget_edge(&points[index]);
+    if (index + 1 < btt_path_count(&e->sketch))
+        forget_edge(&points[index + 1]);
+    return btt_waypoint(e->world, &e->sketch, index);
+}
+
+/* Adds the edge between two of the sketch's waypoints to the patch, if it costs at most `limit`. */
+static bool try_edge(btt_editor *e, size_t from, size_t to, btt_terms terms, double limit)
+{
+    btt_world *w = e->world;
+    const double *end = btt_waypoint(w, &e->sketch, to);
+    btt_point point = e->sketch.points.at[to];
+    if (to > from + 1 || point.floor == INFINITY) {
+        point = btt_rate_edge(e->scanner, &e->sketch, from, to, terms.care, terms.floor, limit);
+        if (point.edge.cost + point.edge.doubt > limit || point.edge.cost == INFINITY ||
+            !btt_edge_valid(w, btt_waypoint(w, &e->sketch, from), end))
+            return false;
+    }
+    return !w->halt && btt_path_append(w, &e->patch, end, point);
+}
+
+/* Takes a stretch of the sketch in one edge if that is no higher, and otherwise in two parts. */
+static bool pull(btt_editor *e, size_t from, size_t to, btt_terms terms)
+{
+    if (to == from + 1)
+        return try_edge(e, from, to, terms, terms.limit);
+
+    const btt_point *points = e->sketch.points.at;
+    double height = btt_max(terms.floor, points[from].cost);
+    for (size_t i = from + 1; i <= to; i++)
+        height = btt_max(height, btt_max(points[i].cost, points[i].edge.cost));
+    if (try_edge(e, from, to, terms, btt_min(height, terms.limit)))
+        return true;
+
+    const size_t margin = 1 + (to - from) / 4;
+    const size_t middle = from + margin + btt_below(&e->world->random, to - from + 1 - 2 * margin);
+    return !e->world->halt && pull(e, from, middle, terms) && pull(e, middle, to, terms);
+}
+
+static bool rate_waypoints(btt_editor *e, double limit)
+{
+    for (size_t i = 0; i < btt_path_count(&e->sketch); i++) {
+        btt_point *point = &e->sketch.points.at[i];
+        if (isnan(point->cost))
+            point->cost = btt_waypoint_cost(e->world, btt_waypoint(e->world, &e->sketch, i));
+        if (point->cost > limit || point->cost == INFINITY)
+            return false;
+    }
+    return true;
+}
+
+static bool begin_patch(btt_editor *e, double limit)
+{
+    btt_path_clear(&e->patch);
+    return rate_waypoints(e, limit) &&
+           btt_path_append(e->world, &e->patch, btt_waypoint(e->world, &e->sketch, 0),
+                           e->sketch.points.at[0]);
+}
+
+static bool apply_patch(btt_editor *e, btt_path *path)
+{
+    btt_path_measure(e->world, &e->patch);
+    return !e->world->halt && btt_path_splice(e->world, path, e->first, e->last, &e->patch);
+}
+
+bool btt_edit_commit(btt_editor *e, btt_path *path, btt_terms terms)
+{
+    return begin_patch(e, terms.limit) && pull(e, 0, btt_path_count(&e->sketch) - 1, terms) &&
+           apply_patch(e, path);
+}
+
+void btt_edit_prune(btt_editor *e, btt_path *path, btt_terms terms)
+{
+    if (btt_edit_copy(e, path, 0, btt_path_count(path) - 1))
+        btt_edit_commit(e, path, terms);
+}
+
+static bool split_at_peak(btt_editor *e, btt_path *path, size_t edge)
+{
+    const btt_point *points = path->points.at;
+    const double cut = btt_lerp(points[edge - 1].along, points[edge].along, points[edge].edge.at);
+    const btt_terms terms = {.limit = INFINITY, .care = BTT_EVERY_STEP};
+    size_t peak;
+    if (!btt_edit_cut(e, path, &cut, 1, 0, &peak) || btt_path_count(&e->sketch) != 3 ||
+        !begin_patch(e, INFINITY) || !pull(e, 0, 1, terms) || !pull(e, 1, 2, terms))
+        return false;
+
+    /* Part of a car's motion is not always the motion between that part's ends. */
+    btt_path_measure(e->world, &e->patch);
+    return btt_path_length(&e->patch) <= (points[edge].along - points[edge - 1].along) * 1.001 &&
+           apply_patch(e, path);
+}
+
+bool btt_edit_seal(btt_editor *e, btt_path *path)
+{
+    while (!e->world->halt) {
+        const size_t worst = btt_path_worst(path);
+        const btt_point *point = &path->points.at[worst];
+        if (point->care == BTT_EVERY_STEP || point->edge.at == 0 || point->edge.at == 1 ||
+            point->edge.cost == INFINITY)
+            return true;
+        if (split_at_peak(e, path, worst))
+            continue;
+        const btt_point rated =
+            btt_rate_edge(e->scanner, path, worst - 1, worst, BTT_EVERY_STEP, 0, INFINITY);
+        if (!e->world->halt)
+            path->points.at[worst] = rated;
+    }
+    return false;
+}
+
+void btt_editor_free(btt_editor *e)
+{
+    btt_path_free(e->world, &e->sketch);
+    btt_path_free(e->world, &e->patch);
+}

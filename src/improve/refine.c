@@ -1,0 +1,124 @@
+#include "improve/refine.h"
+
+enum { RETIME, NUDGE };
+enum { LOCATE_HALVINGS = 12, PATIENCE = 20, PATIENCE_PER_AXIS = 4 };
+
+void btt_refine_begin(btt_candidate *c)
+{
+    *c = (btt_candidate){.path = c->path, .mark = INFINITY, .pruned = btt_path_count(&c->path)};
+}
+
+bool btt_refine_stalled(const btt_world *w, const btt_candidate *c)
+{
+    return c->frustration > PATIENCE + PATIENCE_PER_AXIS * (double)w->problem.dimension;
+}
+
+static double total_yield(const btt_candidate *c, size_t move)
+{
+    double total = 0;
+    for (size_t k = 0; k < BTT_REACHES; k++)
+        total += c->yield[move][k];
+    return total;
+}
+
+/* Both moves get work: re-timing more, and so does the one that has lately paid better. */
+static size_t choose_move(const btt_world *w, const btt_candidate *c)
+{
+    const bool can_retime = w->is_box && w->any_monotone && w->width > 1;
+    return can_retime && c->spent[RETIME] <= c->spent[NUDGE] ? RETIME : NUDGE;
+}
+
+/* How far a move reaches is drawn by what has lately paid, or else blindly, and then mostly far. */
+static size_t choose_reach(btt_world *w, const btt_candidate *c, size_t move)
+{
+    const double total = total_yield(c, move);
+    if (!(total > 0) || btt_chance(&w->random, 0.5)) {
+        const double u = btt_uniform(&w->random);
+        return (size_t)(pow(u, 2.5) * BTT_REACHES);
+    }
+    double left = btt_uniform(&w->random) * total;
+    size_t k = 0;
+    for (; k + 1 < BTT_REACHES && left >= c->yield[move][k]; k++)
+        left -= c->yield[move][k];
+    return k;
+}
+
+static void learn(btt_candidate *c, size_t move, size_t reach, double gain, double work)
+{
+    for (size_t k = 0; k < BTT_REACHES; k++)
+        c->yield[move][k] *= k == reach ? 0.5 : 0.9;
+    c->yield[move][reach] += gain / work;
+    const bool pays_better = total_yield(c, move) > total_yield(c, 1 - move);
+    c->spent[move] += work * (pays_better ? 1 : 2) * (move == NUDGE ? 5 : 1);
+}
+
+static bool aim(btt_refiner *r, btt_path *path, size_t reach, btt_peak *peak)
+{
+    btt_world *w = r->editor->world;
+    if (!btt_states_resize(w, &r->state, 1))
+        return false;
+    double t;
+    const size_t edge = btt_rate_peak(r->editor->scanner, path, LOCATE_HALVINGS, &t);
+    if (w->halt)
+        return false;
+    btt_point *point = &path->points.at[edge];
+    point->edge.at = t;
+    btt_interpolate(w, btt_waypoint(w, path, edge - 1), btt_waypoint(w, path, edge), t,
+                    r->state.at);
+
+    /* Each reach is a third of the one before. */
+    const double along = btt_lerp(point[-1].along, point->along, t);
+    const double length = btt_path_length(path);
+    const double most = length * pow(3, -(double)reach);
+    *peak = (btt_peak){.path = path,
+                       .edge = edge,
+                       .state = r->state.at,
+                       .cost = point->edge.cost,
+                       .along = along,
+                       .from = btt_max(along - btt_log_uniform(&w->random, most / 3, most), 0),
+                       .to = btt_min(along + btt_log_uniform(&w->random, most / 3, most), length),
+                       .scale = btt_path_scale(path)};
+    return peak->to > peak->from;
+}
+
+void btt_refine_step(btt_refiner *r, btt_candidate *c, double precision)
+{
+    btt_editor *e = r->editor;
+    btt_world *w = e->world;
+    btt_path *path = &c->path;
+    const uint64_t began = w->work;
+    const size_t move = choose_move(w, c);
+    const size_t reach = choose_reach(w, c, move);
+    const btt_terms terms = {btt_path_cost(path), btt_rate_floor(path), BTT_SKIM_AND_CLIMB};
+
+    /* A tie is taken too, since it may open the way for a later move. */
+    btt_peak peak;
+    double gain = 0;
+    if (aim(r, path, reach, &peak) &&
+        (move == RETIME ? btt_retime(&r->retimer, e, &peak) : btt_nudge(&r->nudger, e, &peak)) &&
+        btt_edit_commit(e, path, terms))
+        gain = btt_clamp(peak.cost - btt_path_cost(&e->patch), 0, peak.scale);
+    if (btt_path_count(path) > 2 * c->pruned + 8) {
+        btt_edit_prune(e, path, terms);
+        c->pruned = btt_path_count(path);
+    }
+    if (!btt_rate(e->scanner, path, BTT_SKIM_AND_CLIMB))
+        return;
+    learn(c, move, reach, gain, (double)(w->work - began + 1));
+
+    /* Levelling one of many peaks is a little progress, though the cost stays. */
+    const double enough = precision * btt_path_scale(path);
+    c->frustration += (gain > enough ? 0.125 : 1) * (move == NUDGE && w->any_monotone ? 0.25 : 1);
+    if (btt_path_cost(path) < c->mark - enough) {
+        c->mark = btt_path_cost(path);
+        c->frustration = 0;
+    }
+}
+
+void btt_refiner_free(btt_refiner *r)
+{
+    btt_world *w = r->editor->world;
+    btt_states_free(w, &r->state);
+    btt_retimer_free(w, &r->retimer);
+    btt_nudger_free(w, &r->nudger);
+}

@@ -1,0 +1,38 @@
+/* Local search that lowers a path's highest cost, with nothing but the cost of a state. */
+#ifndef BTT_IMPROVE_REFINE_H
+#define BTT_IMPROVE_REFINE_H
+
+#include "improve/nudge.h"
+#include "improve/retime.h"
+
+enum { BTT_MOVES = 2, BTT_REACHES = 8 };
+
+/* A path under refinement, and what has worked on it. */
+typedef struct btt_candidate {
+    btt_path path;
+    double mark;        /* its cost when it last fell by enough to count as progress */
+    double frustration; /* the attempts since then */
+    size_t pruned;      /* its waypoints after the last pruning */
+    double yield[BTT_MOVES][BTT_REACHES]; /* recent gain for each unit of work */
+    double spent[BTT_MOVES];
+} btt_candidate;
+
+typedef struct btt_refiner {
+    btt_editor *editor;
+    btt_states state; /* of the peak */
+    btt_retimer retimer;
+    btt_nudger nudger;
+} btt_refiner;
+
+/* Forgets all but the path, which must be measured. */
+void btt_refine_begin(btt_candidate *candidate);
+
+/* One attempt on the highest peak. Falls smaller than `precision`, as a share of the path's scale,
+ * are taken but are not progress. */
+void btt_refine_step(btt_refiner *refiner, btt_candidate *candidate, double precision);
+
+bool btt_refine_stalled(const btt_world *w, const btt_candidate *candidate);
+
+void btt_refiner_free(btt_refiner *refiner);
+
+#endif

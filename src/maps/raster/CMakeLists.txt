@@ -1,0 +1,2 @@
+target_sources(btt_objects PRIVATE
+    flood.c terrain.c)

@@ -1,0 +1,36 @@
+/* States, and which of them are nearest to another, found by distances alone. */
+#ifndef BTT_SEARCH_INDEX_H
+#define BTT_SEARCH_INDEX_H
+
+#include "base/heap.h"
+#include "base/states.h"
+
+typedef struct btt_index {
+    btt_states states;
+    size_t count; /* of the states that are filed */
+    BTT_ARRAY(struct btt_index_node) nodes;
+    BTT_ARRAY(struct btt_index_visit) stack;
+
+    /* The answer to the latest query. */
+    btt_heap nearest; /* `to` is the state, and the key is minus its distance */
+    double reach;     /* no other state is nearer than this */
+} btt_index;
+
+static inline void btt_index_clear(btt_index *index)
+{
+    index->count = index->nodes.count = 0;
+}
+
+/* The place of the next state, for the caller to fill, or NULL. It may move the others. */
+double *btt_index_next(btt_world *w, btt_index *index);
+
+/* Files that state, unless the world halts. */
+void btt_index_file(btt_world *w, btt_index *index);
+
+/* Finds the k nearest of the states that can be reached from this one or, `inwards`, that can reach
+ * it, as far as monotone axes go. */
+void btt_index_query(btt_world *w, btt_index *index, const double *state, size_t k, bool inwards);
+
+void btt_index_free(btt_world *w, btt_index *index);
+
+#endif

@@ -1,0 +1,1 @@
+btt_add_test(benchmarks SOURCES ProblemTest.cpp SpeedTest.cpp LIBRARIES btt_measure)

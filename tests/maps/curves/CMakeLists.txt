@@ -1,0 +1,1 @@
+target_sources(maps_tests PRIVATE CurvesTest.cpp)

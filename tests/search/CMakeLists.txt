@@ -1,0 +1,3 @@
+btt_add_test(search
+    SOURCES ProbeTest.cpp SearchTest.cpp
+    LIBRARIES btt_test_support)
