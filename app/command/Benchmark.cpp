@@ -116,8 +116,9 @@ ExitStatus benchmark(const Arguments &arguments)
     // The files come first, since a closed pipe would end the process.
     log.write(logText(job.problem, results));
     savePaths(job.problem, results, prefix);
-    page.write(reportHtml(reportOf(job.problem, results)));
-    printComparison(job.problem, results);
+    const Report report = reportOf(job.problem, results);
+    page.write(reportHtml(report));
+    printComparison(report, results);
     fmt::print("log: {}\nreport: {}\n", printable(log.name()), printable(page.name()));
     if (!interrupted())
         return Success;

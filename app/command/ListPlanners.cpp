@@ -1,6 +1,7 @@
 #include "app/command/Commands.h"
 #include "app/planners/Planners.h"
 #include "app/planners/Trial.h"
+#include "app/system/Table.h"
 #include "app/system/Terminal.h"
 
 #include <fmt/core.h>

@@ -1,5 +1,6 @@
 #include "app/command/Summary.h"
 
+#include "app/system/Table.h"
 #include "app/system/Terminal.h"
 
 #include <fmt/format.h>

@@ -1,5 +1,6 @@
 #include "app/command/Commands.h"
 #include "app/system/InputError.h"
+#include "app/system/Table.h"
 #include "app/system/Terminal.h"
 #include "app/system/Version.h"
 

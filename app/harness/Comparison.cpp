@@ -2,6 +2,7 @@
 
 #include "app/pictures/report/Statistics.h"
 #include "app/planners/BestCost.h"
+#include "app/system/Table.h"
 #include "app/system/Terminal.h"
 #include "app/system/Version.h"
 
@@ -12,8 +13,6 @@
 
 namespace btt::app {
 namespace {
-
-using pictures::median;
 
 std::string cell(double value)
 {
@@ -67,16 +66,15 @@ std::string describe(const PlannerEntry &entry)
 
 } // namespace
 
-void printComparison(const Problem &problem, const Results &results)
+void printComparison(const Report &report, const Results &results)
 {
-    fmt::print("{}: {} ({} is better), {:g} s limit, seed {}\n", printable(problem.name),
-               problem.costName, problem.maximize ? "higher" : "lower", results.settings.timeLimit,
+    fmt::print("{}: {} ({} is better), {:g} s limit, seed {}\n", printable(report.problem),
+               report.costName, report.maximize ? "higher" : "lower", results.settings.timeLimit,
                results.seed);
     std::vector<Names> rows{
         {"planner", "solved", "median", "best", "worst", "length", "seconds", "evaluations"}};
-    const Report report = reportOf(problem, results);
     for (std::size_t i = 0; i < results.series.size(); ++i)
-        rows.push_back(rowOf(results.series[i], report.planners[i], problem.maximize));
+        rows.push_back(rowOf(results.series[i], report.planners[i], report.maximize));
     printTable(rows, 1);
 }
 

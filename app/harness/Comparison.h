@@ -7,7 +7,7 @@
 
 namespace btt::app {
 
-void printComparison(const Problem &problem, const Results &results);
+void printComparison(const Report &report, const Results &results);
 
 Report reportOf(const Problem &problem, const Results &results);
 

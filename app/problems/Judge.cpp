@@ -228,8 +228,15 @@ State stateAt(const Problem &problem, const Path &path, double position)
 {
     const double within = std::clamp(position, 0.0, static_cast<double>(path.size() - 1));
     const auto i = static_cast<std::size_t>(within);
-    Motions motion(problem, {path[i], path[std::min(i + 1, path.size() - 1)]});
-    return motion.stateAt(within - static_cast<double>(i));
+    const double share = within - static_cast<double>(i);
+    if (share > 0 && problem.collider)
+        return Motions(problem, {path[i], path[i + 1]}).stateAt(share);
+
+    // A plan on a cost map may have millions of steps, and needs no space to take them.
+    State state = path[i];
+    for (std::size_t axis = 0; share > 0 && axis < state.size(); ++axis)
+        state[axis] += (path[i + 1][axis] - state[axis]) * share;
+    return state;
 }
 
 } // namespace btt::app

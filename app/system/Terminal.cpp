@@ -15,11 +15,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-std::size_t characters(const std::string &text)
-{
-    return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
-}
-
 void writeError(const std::string &text)
 {
     std::fputs(text.c_str(), stderr);
@@ -53,25 +48,6 @@ std::string printable(const std::string &text)
 void complain(const std::string &message)
 {
     writeError("btt: " + printable(message) + "\n");
-}
-
-void printTable(const std::vector<std::vector<std::string>> &rows, std::size_t left)
-{
-    std::vector<std::size_t> widths;
-    for (const auto &row : rows) {
-        widths.resize(std::max(widths.size(), row.size()));
-        for (std::size_t i = 0; i < row.size(); ++i)
-            widths[i] = std::max(widths[i], characters(printable(row[i])));
-    }
-    for (const auto &row : rows) {
-        std::string line;
-        for (std::size_t i = 0; i < row.size(); ++i) {
-            const std::string cell = printable(row[i]);
-            const std::string padding(widths[i] - characters(cell), ' ');
-            line += (i < left ? cell + padding : padding + cell) + "  ";
-        }
-        fmt::print("{}\n", line.substr(0, line.find_last_not_of(' ') + 1));
-    }
 }
 
 void showOmplMessages(bool show)

@@ -4,7 +4,6 @@
 
 #include <chrono>
 #include <string>
-#include <vector>
 
 namespace btt::app {
 
@@ -13,9 +12,6 @@ std::string printable(const std::string &text);
 
 /// Writes "btt: MESSAGE" to standard error.
 void complain(const std::string &message);
-
-/// Writes rows to standard output in columns, the first `left` of them flush left, the rest right.
-void printTable(const std::vector<std::vector<std::string>> &rows, std::size_t left);
 
 /// Sends OMPL's messages to standard error, or nowhere.
 void showOmplMessages(bool show);

@@ -1,15 +1,11 @@
 #include "benchmarks/speed/Child.h"
 
-#include <malloc.h>
-#include <sys/mman.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include "app/system/Isolate.h"
 
-#include <cerrno>
-#include <cstdio>
-#include <cstdlib>
-#include <system_error>
+#include <malloc.h>
+#include <sys/resource.h>
+
+#include <cstring>
 
 namespace btt::speed {
 namespace {
@@ -21,44 +17,23 @@ double peakResidentBytes()
     return 1024.0 * usage.ru_maxrss;
 }
 
-/// An outcome that a child can write and its parent read.
-std::shared_ptr<Outcome> makeSharedOutcome()
-{
-    void *memory =
-        mmap(nullptr, sizeof(Outcome), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (memory == MAP_FAILED)
-        throw std::system_error(errno, std::generic_category(), "mmap");
-    return {new (memory) Outcome, [](Outcome *outcome) { munmap(outcome, sizeof(Outcome)); }};
-}
-
-[[noreturn]] void beChild(const Task &task, unsigned seed, Outcome &outcome)
-{
-    try {
-        const double before = peakResidentBytes();
-        outcome = run(task, seed);
-        outcome.bytes = peakResidentBytes() - before;
-        std::_Exit(EXIT_SUCCESS);
-    } catch (const std::exception &error) {
-        std::fprintf(stderr, "%s: %s\n", task.planner.key.c_str(), error.what());
-        std::_Exit(EXIT_FAILURE);
-    }
-}
-
 } // namespace
 
 Outcome runInChild(const Task &task, unsigned seed)
 {
-    const std::shared_ptr<Outcome> outcome = makeSharedOutcome();
     malloc_trim(0); // or the child could reuse, unseen, what earlier runs have freed
-    const pid_t child = fork();
-    if (child < 0)
-        throw std::system_error(errno, std::generic_category(), "fork");
-    if (child == 0)
-        beChild(task, seed, *outcome);
-    int status = 0;
-    if (waitpid(child, &status, 0) != child || status != 0)
-        throw PlannerFailure("the process of " + task.planner.key + " failed");
-    return *outcome;
+    const auto work = [&] {
+        const double before = peakResidentBytes();
+        Outcome outcome = run(task, seed);
+        outcome.bytes = peakResidentBytes() - before;
+        return std::string(reinterpret_cast<const char *>(&outcome), sizeof outcome);
+    };
+    const app::Isolated child = app::isolate(work, [] { return true; });
+    if (child.end != app::Isolated::End::Returned)
+        throw PlannerFailure("the process of " + task.planner.key + " failed: " + child.text);
+    Outcome outcome;
+    std::memcpy(&outcome, child.text.data(), sizeof outcome);
+    return outcome;
 }
 
 } // namespace btt::speed

@@ -1,8 +1,8 @@
+#include "benchmarks/speed/Cells.h"
 #include "benchmarks/speed/Child.h"
 #include "benchmarks/speed/Entrants.h"
 #include "benchmarks/speed/Sections.h"
 #include "benchmarks/speed/Series.h"
-#include "benchmarks/speed/Table.h"
 
 #include <algorithm>
 #include <cmath>
@@ -14,9 +14,9 @@ void printCrossings(const Options &options)
     const std::vector<ScenePtr> scenes =
         options.loadScenes({"crossing7-1", "crossing7-2", "crossing7-3", "crossing12-1",
                             "crossing12-2", "crossing20-1"});
-    const Table table("Agreement of BTT's seeds",
-                      {"scene", "time limit", "separation at the ends", "best", "median", "worst",
-                       "worst below best", "median time", "peak memory"});
+    const MarkdownTable table("Agreement of BTT's seeds",
+                              {"scene", "time limit", "separation at the ends", "best", "median",
+                               "worst", "worst below best", "median time", "peak memory"});
     for (const ScenePtr &scene : scenes) {
         const app::Problem &problem = scene->mapProblem();
         const double seconds = options.seconds.value_or(problem.start.size() <= 7 ? 1 : 5);

@@ -1,6 +1,6 @@
+#include "benchmarks/speed/Cells.h"
 #include "benchmarks/speed/Sections.h"
 #include "benchmarks/speed/Series.h"
-#include "benchmarks/speed/Table.h"
 
 #include <fmt/format.h>
 
@@ -33,9 +33,9 @@ void printEqualTime(const Options &options, const app::Names &usualScenes, doubl
 {
     const double seconds = options.seconds.value_or(1);
     const std::vector<ScenePtr> scenes = options.loadScenes(usualScenes);
-    const Table table(fmt::format("Cost after {:g} s", seconds),
-                      {"scene", "planner", "valid paths", "median cost", "worst cost", "median gap",
-                       "worst gap", fmt::format("within {:g}%", 100 * gap)});
+    const MarkdownTable table(fmt::format("Cost after {:g} s", seconds),
+                              {"scene", "planner", "valid paths", "median cost", "worst cost",
+                               "median gap", "worst gap", fmt::format("within {:g}%", 100 * gap)});
     for (const ScenePtr &scene : scenes)
         for (const app::PlannerEntry &planner : options.planners) {
             // BTT's claim is about its worst run, so it gets more chances to fail.

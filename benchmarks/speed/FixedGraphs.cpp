@@ -1,17 +1,17 @@
+#include "benchmarks/speed/Cells.h"
 #include "benchmarks/speed/Child.h"
 #include "benchmarks/speed/Entrants.h"
 #include "benchmarks/speed/Sections.h"
 #include "benchmarks/speed/Series.h"
-#include "benchmarks/speed/Table.h"
 
 namespace btt::speed {
 
 void printFixedGraphs(const Options &options)
 {
     const std::vector<ScenePtr> scenes = options.loadScenes({"loops4", "crossing7"});
-    const Table table("One graph, without refinement",
-                      {"scene", "samples", "planner", "median cost", "median evaluations",
-                       "median time", "peak memory", "time ratio", "memory ratio"});
+    const MarkdownTable table("One graph, without refinement",
+                              {"scene", "samples", "planner", "median cost", "median evaluations",
+                               "median time", "peak memory", "time ratio", "memory ratio"});
     for (const ScenePtr &scene : scenes) {
         const std::uint64_t samples =
             options.samples.value_or(scene->name == "loops4" ? 16'000'000 : 1'000'000);

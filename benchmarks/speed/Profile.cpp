@@ -1,7 +1,7 @@
 // A call to a map takes about as long as reading a clock, so the map's share is sampled instead:
 // its callbacks raise a flag, and a timer's signal looks at it. This uses the C library directly.
+#include "benchmarks/speed/Cells.h"
 #include "benchmarks/speed/Sections.h"
-#include "benchmarks/speed/Table.h"
 
 #include <fmt/format.h>
 #include <sys/time.h>
@@ -149,7 +149,7 @@ Cells profile(const Scene &scene, app::CostAccess access, double cap, double gap
 void printProfile(const Options &options, double gap)
 {
     const std::vector<ScenePtr> scenes = options.loadScenes(paperScenes);
-    const Table table(
+    const MarkdownTable table(
         fmt::format("Where BTT's time to within {:g}% goes", 100 * gap),
         {"scene", "map", "runs", "mean time", "cost map", "samples and neighbours", "the rest"});
     for (const ScenePtr &scene : scenes)

@@ -1,6 +1,6 @@
+#include "benchmarks/speed/Cells.h"
 #include "benchmarks/speed/Sections.h"
 #include "benchmarks/speed/Series.h"
-#include "benchmarks/speed/Table.h"
 
 #include <fmt/format.h>
 
@@ -52,7 +52,7 @@ Cells describe(const Task &task, const Series &series, const Series &first)
             isCapped ? formatPercent(task.scene.gap(median(series.costs()))) : ""};
 }
 
-Standing race(const Options &options, Task task, const Table &table)
+Standing race(const Options &options, Task task, const MarkdownTable &table)
 {
     Standing standing;
     standing.scene = task.scene.name;
@@ -78,9 +78,10 @@ void printRace(const Options &options, const app::Names &usualScenes, app::CostA
                double gap)
 {
     const std::vector<ScenePtr> scenes = options.loadScenes(usualScenes);
-    const Table table(fmt::format("Time to within {:g}% of the optimum", 100 * gap),
-                      {"scene", "planner", "runs that got there", "median time", "spread",
-                       "median evaluations", "time ratio", "evaluation ratio", "gap at the cap"});
+    const MarkdownTable table(fmt::format("Time to within {:g}% of the optimum", 100 * gap),
+                              {"scene", "planner", "runs that got there", "median time", "spread",
+                               "median evaluations", "time ratio", "evaluation ratio",
+                               "gap at the cap"});
     std::vector<Standing> standings;
     standings.reserve(scenes.size());
     for (const ScenePtr &scene : scenes)
@@ -88,8 +89,9 @@ void printRace(const Options &options, const app::Names &usualScenes, app::CostA
     if (options.planners.size() == 1)
         return;
 
-    const Table summary("In short", {"scene", options.planners.front().name, "ahead of btt_plain",
-                                     "ahead of the best OMPL planner"});
+    const MarkdownTable summary("In short",
+                                {"scene", options.planners.front().name, "ahead of btt_plain",
+                                 "ahead of the best OMPL planner"});
     for (const Standing &standing : standings)
         summary.add({standing.scene, formatSeconds(standing.first->medianSeconds()),
                      standing.lead(standing.plain),

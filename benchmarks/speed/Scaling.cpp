@@ -1,8 +1,8 @@
+#include "benchmarks/speed/Cells.h"
 #include "benchmarks/speed/Child.h"
 #include "benchmarks/speed/Entrants.h"
 #include "benchmarks/speed/Sections.h"
 #include "benchmarks/speed/Series.h"
-#include "benchmarks/speed/Table.h"
 
 #include <fmt/format.h>
 
@@ -33,7 +33,7 @@ public:
 
 private:
     unsigned seeds_;
-    Table table_;
+    MarkdownTable table_;
 };
 
 void growSamples(const Options &options)

@@ -2,7 +2,7 @@
 #define BTT_BENCHMARKS_SPEED_SERIES_H
 
 // Runs of one task over seeds 1, 2, 3 and so on.
-#include "benchmarks/speed/Median.h"
+#include "benchmarks/speed/Figure.h"
 #include "benchmarks/speed/Run.h"
 
 #include <vector>

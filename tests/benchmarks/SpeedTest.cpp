@@ -1,8 +1,8 @@
 #include "app/system/InputError.h"
 #include "benchmarks/speed/Catalogue.h"
+#include "benchmarks/speed/Cells.h"
 #include "benchmarks/speed/Entrants.h"
 #include "benchmarks/speed/Series.h"
-#include "benchmarks/speed/Table.h"
 
 #include <gmock/gmock.h>
 #include <ompl/geometric/SimpleSetup.h>

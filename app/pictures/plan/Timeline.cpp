@@ -53,19 +53,6 @@ void forEachCorner(const Corners &corners, const Path &path, const Visit &visit)
         }
 }
 
-/// As stateAt(), which is too slow for the millions of steps that a plan on a cost map may have.
-State stateAlong(const Problem &problem, const Path &path, double position)
-{
-    const auto waypoint = static_cast<std::size_t>(position);
-    const double share = position - waypoint;
-    if (share > 0 && !problem.map)
-        return stateAt(problem, path, position);
-    State state = path[waypoint];
-    for (std::size_t i = 0; share > 0 && i < state.size(); ++i)
-        state[i] = mix(state[i], path[waypoint + 1][i], share);
-    return state;
-}
-
 struct Travel {
     double distance = 0;
     double turn = 0;
@@ -99,7 +86,7 @@ std::vector<Travel> measureEdges(const Problem &problem, const Path &path)
     State from = path.front();
     for (std::size_t edge = 0; edge < edges.size(); ++edge)
         for (int probe = 1; probe <= probes; ++probe) {
-            State to = stateAlong(problem, path, edge + static_cast<double>(probe) / probes);
+            State to = stateAt(problem, path, edge + static_cast<double>(probe) / probes);
             const Travel travel = travelBetween(problem, from, to);
             edges[edge].distance += travel.distance + radius * travel.turn;
             edges[edge].turn += travel.turn;
@@ -185,7 +172,7 @@ Moment Timeline::step(std::size_t index) const
     const auto waypoint = static_cast<std::size_t>(position);
     const double arrival = times_[std::min(waypoint + 1, times_.size() - 1)];
     Moment moment{mix(times_[waypoint], arrival, position - waypoint),
-                  stateAlong(problem_, path_, position)};
+                  stateAt(problem_, path_, position)};
     // Where the cost jumps, as when a follower loses sight, only the verdict knows the worse side.
     moment.cost = index == bottleneck_ ? verdict_.cost : stateCost(problem_, moment.state);
     return moment;
@@ -193,7 +180,7 @@ Moment Timeline::step(std::size_t index) const
 
 State Timeline::stateAtTime(double time) const
 {
-    return stateAlong(problem_, path_, locate(times_, time));
+    return stateAt(problem_, path_, locate(times_, time));
 }
 
 } // namespace btt::app::pictures

@@ -24,12 +24,6 @@ bool hasCost(const Report::Run &run)
     return run.solved && std::isfinite(run.cost);
 }
 
-double median(std::vector<double> values)
-{
-    std::sort(values.begin(), values.end());
-    return values[(values.size() - 1) / 2] / 2 + values[values.size() / 2] / 2;
-}
-
 Spread spreadAt(const Report::Planner &planner, double seconds, bool maximize)
 {
     const double worst = maximize ? -infinity : infinity;

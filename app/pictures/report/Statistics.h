@@ -4,6 +4,7 @@
 
 #include "app/pictures/Pictures.h"
 #include "app/pictures/drawing/Geometry.h"
+#include "app/system/Median.h"
 
 #include <vector>
 
@@ -11,9 +12,6 @@ namespace btt::app::pictures {
 
 /// Whether the run is solved, and at a cost that can be drawn.
 bool hasCost(const Report::Run &run);
-
-/// Of at least one value, none of them NaN.
-double median(std::vector<double> values);
 
 /// The costs of a planner's runs at one time.
 struct Spread {

@@ -1,10 +1,9 @@
-#include "benchmarks/speed/Table.h"
+#include "benchmarks/speed/Cells.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 
 namespace btt::speed {
 namespace {
@@ -28,20 +27,6 @@ std::string qualified(Figure figure, const std::string &text)
 }
 
 } // namespace
-
-Table::Table(const std::string &title, const Cells &headings) : columns_(headings.size())
-{
-    fmt::print("\n### {}\n\n", title);
-    add(headings);
-    add(Cells(columns_, "---"));
-}
-
-void Table::add(Cells row) const
-{
-    row.resize(columns_);
-    fmt::print("| {} |\n", fmt::join(row, " | "));
-    std::fflush(stdout);
-}
 
 std::string formatSeconds(Figure seconds)
 {

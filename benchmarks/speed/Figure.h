@@ -1,5 +1,7 @@
-#ifndef BTT_BENCHMARKS_SPEED_MEDIAN_H
-#define BTT_BENCHMARKS_SPEED_MEDIAN_H
+#ifndef BTT_BENCHMARKS_SPEED_FIGURE_H
+#define BTT_BENCHMARKS_SPEED_FIGURE_H
+
+#include "app/system/Median.h"
 
 #include <vector>
 
@@ -17,7 +19,7 @@ struct Figure {
 /// The median of at least one figure. It is a lower bound unless no bound could move it.
 Figure median(std::vector<Figure> figures);
 
-double median(const std::vector<double> &values);
+using app::median;
 
 } // namespace btt::speed
 
