@@ -1,3 +1,3 @@
-target_sources(btt_objects PRIVATE frame.c map.c)
+target_sources(btt_objects PRIVATE map.c)
 add_subdirectory(curves)
 add_subdirectory(raster)

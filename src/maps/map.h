@@ -6,6 +6,9 @@
 
 #include <btt/maps.h>
 
+/* Larger numbers are refused, so that differences and lengths stay finite. */
+#define BTT_LARGEST_INPUT 1e300
+
 struct btt_map {
     btt_problem problem; /* its `user` is the map */
     bool negated;

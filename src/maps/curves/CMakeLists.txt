@@ -1,2 +1,2 @@
 target_sources(btt_objects PRIVATE
-    escape.c fleet.c free_space.c leader.c pairs.c track.c walls.c)
+    escape.c fleet.c frame.c free_space.c leader.c pairs.c track.c walls.c)

@@ -2,7 +2,7 @@
 #ifndef BTT_MAPS_CURVES_TRACK_H
 #define BTT_MAPS_CURVES_TRACK_H
 
-#include "maps/frame.h"
+#include "maps/curves/frame.h"
 #include "numeric.h"
 
 #include <btt/maps.h>

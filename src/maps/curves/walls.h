@@ -2,7 +2,7 @@
 #ifndef BTT_MAPS_CURVES_WALLS_H
 #define BTT_MAPS_CURVES_WALLS_H
 
-#include "maps/frame.h"
+#include "maps/curves/frame.h"
 
 #include <stdbool.h>
 

@@ -1,7 +1,6 @@
 #include "maps/raster/terrain.h"
 
 #include "error.h"
-#include "maps/frame.h"
 #include "maps/raster/flood.h"
 
 #include <stdlib.h>

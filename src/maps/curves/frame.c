@@ -1,4 +1,4 @@
-#include "maps/frame.h"
+#include "maps/curves/frame.h"
 
 #include "numeric.h"
 

@@ -1,9 +1,10 @@
 /* The coordinates in which a map of curves works: the scene is near the origin and about 1 across.
  * Moving into the frame is exact, so a far offset costs no precision and no square overflows. */
-#ifndef BTT_MAPS_FRAME_H
-#define BTT_MAPS_FRAME_H
+#ifndef BTT_MAPS_CURVES_FRAME_H
+#define BTT_MAPS_CURVES_FRAME_H
 
 #include "maps/curves/point.h"
+#include "maps/map.h"
 
 #include <stddef.h>
 
@@ -18,9 +19,6 @@ typedef struct btt_frame {
     double scale; /* 1 / unit */
     double size;  /* the longest side of the scene's box, in the frame */
 } btt_frame;
-
-/* Larger numbers are refused, so that differences and lengths stay finite. */
-#define BTT_LARGEST_INPUT 1e300
 
 btt_extent btt_empty_extent(void);
 
