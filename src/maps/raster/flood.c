@@ -3,7 +3,7 @@
  * goal, until they meet or either runs dry. */
 #include "maps/raster/flood.h"
 
-#include "maps/raster/terrain.h"
+#include "maps/raster/grid.h"
 
 #include <stdlib.h>
 

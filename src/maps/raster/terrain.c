@@ -1,4 +1,4 @@
-#include "maps/raster/terrain.h"
+#include "maps/raster/grid.h"
 
 #include "error.h"
 #include "maps/raster/flood.h"

@@ -1,6 +1,6 @@
 /* A raster of heights. Its nodes are the cell centres, and a square lies between four of them. */
-#ifndef BTT_MAPS_RASTER_TERRAIN_H
-#define BTT_MAPS_RASTER_TERRAIN_H
+#ifndef BTT_MAPS_RASTER_GRID_H
+#define BTT_MAPS_RASTER_GRID_H
 
 #include "maps/map.h"
 #include "numeric.h"

@@ -1,0 +1,2 @@
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME Layers COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/test_layers.py")
