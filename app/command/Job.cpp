@@ -1,6 +1,8 @@
 #include "app/command/Job.h"
+#include "app/problems/Load.h"
 
 #include "app/planners/Trial.h"
+#include "app/system/Terminal.h"
 
 #include <fmt/core.h>
 
@@ -41,6 +43,8 @@ Job::Job(const Arguments &arguments)
 {
     for (const PlannerEntry &entry : selectAll())
         const Trial checked(problem, entry);
+    for (const std::string &notice : problem.notices)
+        complain("warning: " + notice);
 }
 
 std::vector<PlannerEntry> Job::select(const Setting &keyOrName) const

@@ -10,6 +10,7 @@ namespace btt::app {
 PlanFiles::PlanFiles(const Arguments &arguments, const Job &job) : problem_(job.problem)
 {
     Names taken = filesNamedIn(job.config);
+    taken.insert(taken.end(), problem_.files.begin(), problem_.files.end());
     taken.insert(taken.end(), arguments.operands().begin(), arguments.operands().end());
     for (const char *flag : {"path", "svg", "csv"}) {
         const auto setting = arguments.find(flag);

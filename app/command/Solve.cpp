@@ -59,7 +59,8 @@ std::string whyUnsolved(const Problem &problem, const Outcome &outcome, const So
 {
     for (const auto &[name, state] : {std::pair("start", problem.start), {"goal", problem.goal}})
         if (!isAllowed(problem, stateCost(problem, state)))
-            return fmt::format("the {} is {}", name, problem.map ? "forbidden" : "in collision");
+            return fmt::format("the {} is {}{}", name, problem.map ? "forbidden" : "in collision",
+                               problem.explain ? ": " + problem.explain(state) : "");
     if (!outcome.error.empty())
         return outcome.error;
     if (!plan.path.empty() && plan.verdict.complete)

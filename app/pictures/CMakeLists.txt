@@ -15,6 +15,7 @@ add_library(btt_pictures STATIC
     plan/Charts.cpp
     plan/CostMap.cpp
     plan/CurveSheet.cpp
+    plan/MapPlans.cpp
     plan/Marks.cpp
     plan/MeshSheet.cpp
     plan/Plan.cpp

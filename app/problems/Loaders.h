@@ -1,4 +1,4 @@
-// The kinds of problem, and what their loaders share.
+// What the loaders of problems share.
 #ifndef BTT_APP_PROBLEMS_LOADERS_H
 #define BTT_APP_PROBLEMS_LOADERS_H
 
@@ -6,17 +6,6 @@
 #include "app/system/InputError.h"
 
 namespace btt::app {
-
-/// Each kind lists the keys of [problem] that are its own, and fills in all but the name and what
-/// follows from the tuning keys.
-Names curveKeys(const Config &config);
-Problem loadCurves(const Config &config, CurveScene::Cost cost);
-
-Names terrainKeys();
-Problem loadTerrain(const Config &config);
-
-Names rigidBodyKeys();
-Problem loadRigidBody(const Config &config);
 
 /// A problem that owns `map` and has its box, its sense and the configuration's monotone axes.
 /// If `map` is null, throws `error` as an InputError.

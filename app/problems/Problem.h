@@ -6,6 +6,7 @@
 
 #include <btt/maps.h>
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -39,15 +40,18 @@ struct Problem {
     double goalTolerance = 0;
     double resolution = 0.01; ///< the default step along a motion, as a share of the space's extent
 
+    Names files;   ///< those that were read besides the ones that the configuration names
+    Names notices; ///< what the user should be told of the input, though it was accepted
+
+    /// Optional: what sets the cost of a state, or forbids it, as words that may follow a colon.
+    std::function<std::string(const State &)> explain;
+
     /// The settings that a planner may override: objective, sampler and the space's parameters.
     Section tuning;
 
     /// Whether cost `a` is better than cost `b`.
     bool isBetter(double a, double b) const { return maximize ? a > b : a < b; }
 };
-
-/// Reads the files that the configuration names. Throws InputError.
-Problem loadProblem(const Config &config);
 
 /// The cost of a state: a separation or a clearance is positive. Where a map forbids the state it
 /// is the worst infinity, and in collision it is 0.

@@ -1,4 +1,5 @@
-// OMPL.app's problems: a robot mesh among a world mesh.
+#include "app/problems/RigidBody.h"
+
 #include "app/problems/Collider.h"
 #include "app/problems/Loaders.h"
 #include "app/problems/Mesh.h"

@@ -1,4 +1,5 @@
 #include "benchmarks/speed/Catalogue.h"
+#include "app/problems/Load.h"
 
 #include "app/problems/Judge.h"
 #include "benchmarks/problems/ClearanceProblem.h"

@@ -1,3 +1,6 @@
 target_sources(btt_objects PRIVATE map.c)
+if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/arm")
+    add_subdirectory(arm)
+endif()
 add_subdirectory(curves)
 add_subdirectory(raster)

@@ -1,7 +1,7 @@
 // The plan as a table.
 #include "app/pictures/Pictures.h"
+#include "app/pictures/plan/MapPlans.h"
 #include "app/pictures/plan/Timeline.h"
-#include "app/pictures/plan/Track.h"
 #include "app/system/InputError.h"
 
 #include <fmt/core.h>
@@ -14,43 +14,12 @@
 namespace btt::app {
 namespace {
 
+using pictures::Columns;
+using pictures::columnsOf;
 using pictures::Timeline;
 
 /// About a gigabyte of text.
 constexpr std::size_t mostNumbers = 50'000'000;
-
-/// The columns that say where things are.
-struct Columns {
-    std::vector<std::string> names;
-    /// Their values in a state, given those of the row before, which may be empty.
-    std::function<State(State state, const State &before)> values;
-};
-
-Columns columnsOf(const CurveScene &scene)
-{
-    Columns columns;
-    for (std::size_t agent = 1; agent <= scene.curves.size(); ++agent) {
-        columns.names.push_back(fmt::format("progress{}", agent));
-        for (std::size_t axis = 0; axis < scene.coordinates; ++axis)
-            columns.names.push_back(fmt::format("{}{}", "xyz"[axis], agent));
-    }
-    columns.values = [&scene, tracks = pictures::tracksOf(scene)](const State &state,
-                                                                  const State &) {
-        State row;
-        for (std::size_t agent = 0; agent < tracks.size(); ++agent) {
-            const Point point = tracks[agent].at(state[agent]);
-            row.push_back(state[agent]);
-            row.insert(row.end(), point.begin(), point.begin() + scene.coordinates);
-        }
-        return row;
-    };
-    return columns;
-}
-
-Columns columnsOf(const TerrainScene & /*scene*/)
-{
-    return {{"x", "y"}, [](State state, const State &) { return state; }};
-}
 
 /// Moving straight from a yaw near π to one near −π would turn the long way round.
 State withNearestYaw(State state, const State &before)

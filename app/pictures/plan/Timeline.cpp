@@ -1,6 +1,7 @@
 #include "app/pictures/plan/Timeline.h"
 
 #include "app/pictures/drawing/Geometry.h"
+#include "app/pictures/plan/MapPlans.h"
 #include "app/pictures/plan/Track.h"
 
 #include <numeric>
@@ -12,26 +13,7 @@ constexpr double longestStep = 1.0 / 400; // of the whole plan
 constexpr double widestTurn = 0.05;       // radians
 constexpr double samePosition = 1e-12;
 
-/// For each axis, the ascending values at which the plan or its cost may bend.
-using Corners = std::vector<std::vector<double>>;
-
-Corners cornersOf(const CurveScene &scene)
-{
-    Corners corners;
-    for (const Track &track : tracksOf(scene))
-        corners.push_back(track.fractions());
-    return corners;
-}
-
-Corners cornersOf(const TerrainScene &scene)
-{
-    Corners corners(2);
-    for (std::size_t i = 0; i < scene.columns; ++i)
-        corners[0].push_back(scene.x0 + i * scene.cellSize);
-    for (std::size_t i = 0; i < scene.rows; ++i)
-        corners[1].push_back(scene.y0 + i * scene.cellSize);
-    return corners;
-}
+using pictures::cornersOf;
 
 Corners cornersOf(const MeshScene & /*scene*/)
 {

@@ -1,4 +1,5 @@
-// costmap = terrain.
+#include "app/problems/maps/Terrain.h"
+
 #include "app/problems/Files.h"
 #include "app/problems/Loaders.h"
 
@@ -29,7 +30,7 @@ State readPlace(const Config &config, const std::string &name, const Problem &pr
 
 } // namespace
 
-Names terrainKeys()
+Names terrainKeys(const Config & /*config*/)
 {
     return {"costmap", "monotone", "map", "start.x", "start.y", "goal.x", "goal.y"};
 }

@@ -1,4 +1,5 @@
-// costmap = frechet, separation or leader.
+#include "app/problems/maps/Curves.h"
+
 #include "app/formats/io.h"
 #include "app/problems/Files.h"
 #include "app/problems/Loaders.h"
