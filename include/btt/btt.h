@@ -62,7 +62,12 @@ typedef struct btt_space {
     void (*copy)(void *user, double *to, const double *from);
     void (*release)(void *user, double *state);
     size_t owned_bytes; /* about how much each state owns, to count against the memory limit */
-    uint64_t reserved[4];
+    /* Optional, both or none: the problem's `dimension` coordinates of the motion from one state
+     * to a near one, and the state that such a step leads to, kept within the space. With them,
+     * paths are refined and eased by descent, which is far quicker. `out` is not `state`. */
+    void (*difference)(void *user, const double *from, const double *to, double *step);
+    void (*shift)(void *user, const double *state, const double *step, double *out);
+    uint64_t reserved[2];
 } btt_space;
 
 BTT_API btt_space btt_default_space(void);
@@ -78,6 +83,14 @@ typedef struct btt_claim {
     bool (*proceed)(const struct btt_claim *claim, uint64_t work);
     void *context; /* belongs to `proceed` */
 } btt_claim;
+
+/* For `rules_out`: offers a path from the claim's start to its goal, such as the way through that
+ * spoiled a proof. It is copied, then verified and refined like any other, so it may be flawed.
+ * A claim that no planner made ignores it. */
+BTT_API void btt_claim_offer(const btt_claim *claim, const double *path, size_t waypoints);
+
+/* For `rules_out`: the lowest path so far, which lasts for that call, or NULL if there is none. */
+BTT_API const double *btt_claim_best(const btt_claim *claim, size_t *waypoints);
 
 /* Costs are minimised and may be negative. INFINITY forbids a state, and NaN is an error.
  * btt_create copies this struct and what it points to, except `user`. */
@@ -109,12 +122,30 @@ typedef struct btt_problem {
     bool (*sample)(void *user, double *state);
     /* Optional: whether a state ends a path, besides the added goals. May set its `distance`. */
     bool (*in_goal)(void *user, const double *state, double *distance);
-    /* Optional: returns true only if it has proved the claim. It raises the result's `bound`. */
+    /* Optional: returns true only if it has proved the claim. It raises the result's `bound`.
+     * While there is no path, the level is DBL_MAX. */
     bool (*rules_out)(void *user, const btt_claim *claim);
 
     /* Optional: replaces the box. Needs `sample`, and `resolution` or `edge_steps`. */
     const btt_space *space;
-    uint64_t reserved[8];
+
+    /* Optional: the most that the cost changes over a unit of distance; 0 is unknown. Without
+     * `edge_cost`, it replaces the resolution: no peak is stepped over, and paths are proved. */
+    double max_slope;
+    /* Optional: the same for one edge, in place of `max_slope`. Over any fraction f of the edge,
+     * the cost changes by at most f times this. */
+    double (*edge_change)(void *user, const double *from, const double *to);
+
+    /* Optional: for `count` states, their costs and the `dimension` derivatives of each. These only
+     * steer, so a smooth stand-in does best: one that is a little high where several things are
+     * equally near, or where a state is nearly invalid. Below `floor`, any lower cost will do. */
+    void (*gradient)(void *user, const double *states, size_t count, double floor, double *costs,
+                     double *gradients);
+
+    bool is_clearance;         /* a cost is minus a distance, so paths are eased by default */
+    bool edge_cost_is_sampled; /* `edge_cost` may miss a peak, so it proves nothing */
+    bool edge_valid_is_exact;  /* `edge_valid` misses nothing, so it needs no closer look */
+    uint64_t reserved[4];
 } btt_problem;
 
 BTT_API btt_problem btt_default_problem(void);
@@ -130,12 +161,13 @@ typedef enum btt_status {
 
 /* Why btt_solve returned. */
 typedef enum btt_reason {
-    BTT_FINISHED = 0,  /* optimal, at the target, or through with its `num_samples` */
-    BTT_STOPPED,       /* by a limit, the stop callback, btt_interrupt or an error */
-    BTT_OUT_OF_MEMORY, /* at `memory_limit`, or an allocation failed */
-    BTT_INVALID_START, /* every start is forbidden */
-    BTT_INVALID_GOAL,  /* every goal is forbidden */
-    BTT_GOAL_IS_BEHIND /* every goal is behind every start on some monotone axis */
+    BTT_FINISHED = 0,   /* optimal, at the target, or through with its `num_samples` */
+    BTT_STOPPED,        /* by a limit, the stop callback, btt_interrupt or an error */
+    BTT_OUT_OF_MEMORY,  /* at `memory_limit`, or an allocation failed */
+    BTT_INVALID_START,  /* every start is forbidden */
+    BTT_INVALID_GOAL,   /* every goal is forbidden */
+    BTT_GOAL_IS_BEHIND, /* every goal is behind every start on some monotone axis */
+    BTT_UNREACHABLE     /* `rules_out` has proved that there is no path */
 } btt_reason;
 
 /* Owned by the planner, and valid until the next call that changes the planner. */
@@ -154,6 +186,13 @@ typedef struct btt_result {
     uint64_t samples;         /* of the largest graph */
     size_t peak_memory;       /* bytes */
     double neighbour_seconds; /* spent making samples and finding neighbours */
+
+    /* A cost that the path provably never passes. It is `cost` with exact edges, and INFINITY if
+     * edges were only sampled. */
+    double proved;
+    double exposure;     /* the path's length, weighted by its cost above `ample`; or NaN */
+    double ample;        /* as set or chosen; -INFINITY if there is none, and so no exposure */
+    const char *warning; /* what is amiss with the problem, such as a false slope; or NULL */
 } btt_result;
 
 /* ---- The planner ---- */
@@ -165,7 +204,14 @@ typedef struct btt_options {
     double tolerance;    /* the gap that counts as optimal, as a share of the bound; 1e-4 */
     size_t memory_limit; /* bytes; 1 GiB */
     bool refine;         /* true. False leaves the paper's algorithm: no refining or shortening. */
-    uint64_t reserved[8];
+
+    /* The cost at which a state is as good as any; -INFINITY, the default, is none. Of the paths
+     * with the best bottleneck, easing seeks the one least exposed to costs above it. For a
+     * clearance it is negative, and with none the planner chooses one. */
+    double ample;
+    double proof_tolerance; /* how far `proved` may be above `cost`, as a share of it; 0.01 */
+    bool ease;              /* true. False seeks the shortest path, whatever is ample. */
+    uint64_t reserved[5];
 } btt_options;
 
 BTT_API btt_options btt_default_options(void);
@@ -210,6 +256,11 @@ BTT_API void btt_interrupt(btt_planner *planner);
  * or goal. The given edges are taken to be valid and monotone; new ones are checked. */
 BTT_API btt_code btt_shorten(btt_planner *planner, const double *path, size_t waypoints,
                              const btt_run *run, btt_error *error);
+
+/* As btt_shorten, but lowers the path's exposure in place of its length. It needs an `ample` or a
+ * clearance. */
+BTT_API btt_code btt_ease(btt_planner *planner, const double *path, size_t waypoints,
+                          const btt_run *run, btt_error *error);
 
 /* Calls `visit` for the first `limit` vertices of the latest tree, parents first. Vertices are
  * numbered in that order, and a start is its own parent. `state` lasts for that call only.

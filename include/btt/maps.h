@@ -39,6 +39,11 @@ BTT_API btt_map *btt_map_leader(const btt_curve *curves, size_t count, const dou
 BTT_API btt_map *btt_map_terrain(const double *heights, size_t columns, size_t rows, double x0,
                                  double y0, double cell_size, btt_error *error);
 
+/* Your own problem in a box, for whatever takes a map. It needs `edge_cost`, `max_slope` or
+ * `edge_change`. The struct and its arrays are copied, and `user` must outlive the map. A
+ * clearance counts as negated. */
+BTT_API btt_map *btt_map_custom(const btt_problem *problem, btt_error *error);
+
 BTT_API void btt_map_destroy(btt_map *map);
 
 /* The map as a problem: its box, its callbacks, and for curves every axis monotone.

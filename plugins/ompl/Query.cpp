@@ -20,6 +20,9 @@ constexpr std::chrono::microseconds lazyGoalWait(200);
 
 void refuseIfInvalid(btt_reason reason)
 {
+    if (reason == BTT_UNREACHABLE)
+        throw Refusal(ob::PlannerStatus::INVALID_GOAL,
+                      "no route exists: the map proves that the goal cannot be reached");
     if (reason == BTT_INVALID_START)
         throw Refusal(ob::PlannerStatus::INVALID_START,
                       "no start state is valid, within the bounds and of finite cost");

@@ -51,6 +51,23 @@ bool btt_rate(btt_scanner *scanner, btt_path *path, btt_care care)
     return !w->halt;
 }
 
+bool btt_rate_stranger(btt_scanner *scanner, btt_path *path)
+{
+    btt_world *w = scanner->world;
+    for (size_t i = 0; i < btt_path_count(path); i++) {
+        const double *state = btt_waypoint(w, path, i);
+        btt_point *point = &path->points.at[i];
+        if (!isnan(point->cost))
+            continue;
+        const double cost = btt_waypoint_cost(w, state);
+        if (cost == INFINITY || (i > 0 && !btt_edge_valid(w, state - w->width, state)))
+            return false;
+        point->cost = cost;
+    }
+    btt_path_measure(w, path);
+    return btt_rate(scanner, path, BTT_SKIM_AND_CLIMB);
+}
+
 void btt_rate_top(btt_scanner *scanner, btt_path *path)
 {
     const double cost = btt_path_cost(path);

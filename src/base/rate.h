@@ -15,6 +15,9 @@ double btt_rate_floor(const btt_path *path);
  * Returns false if the world halts. */
 bool btt_rate(btt_scanner *scanner, btt_path *path, btt_care care);
 
+/* Checks, measures and skims a path of which nothing is known. Returns whether it is valid. */
+bool btt_rate_stranger(btt_scanner *scanner, btt_path *path);
+
 /* Finds the very top of a verified path. Were its cost left a hair too low, every later look at
  * that peak would seem to raise it, and no edge near it could be shortened. */
 void btt_rate_top(btt_scanner *scanner, btt_path *path);

@@ -1,4 +1,4 @@
-target_sources(btt_objects PRIVATE map.c)
+target_sources(btt_objects PRIVATE custom.c map.c summit.c)
 if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/arm")
     add_subdirectory(arm)
 endif()

@@ -1,6 +1,7 @@
 #include "maps/map.h"
 
 #include "error.h"
+#include "maps/summit.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -82,5 +83,6 @@ double btt_map_edge_cost(const btt_map *map, const double *from, const double *t
 {
     if (!is_state(map, from) || !is_state(map, to))
         return NAN;
-    return map->problem.edge_cost(map->problem.user, from, to, INFINITY);
+    return map->problem.edge_cost ? map->problem.edge_cost(map->problem.user, from, to, INFINITY)
+                                  : btt_summit(&map->problem, from, to);
 }

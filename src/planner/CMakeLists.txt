@@ -1,2 +1,2 @@
 target_sources(btt_objects PRIVATE
-    bound.c check.c defaults.c planner.c schedule.c)
+    bound.c check.c claim.c defaults.c planner.c schedule.c)

@@ -1,5 +1,7 @@
 #include "planner/bound.h"
 
+#include <float.h>
+
 enum { FIRST_BUDGET = 1 << 15 };
 
 void btt_bound_begin(btt_world *w, btt_bound *bound, const btt_query *query)
@@ -20,52 +22,26 @@ double btt_bound_optimal(const btt_world *w, const btt_bound *bound)
 bool btt_bound_can_rise(const btt_world *w, const btt_bound *bound, double cost)
 {
     const double top = btt_min(cost, bound->unprovable);
+    if (top >= DBL_MAX)
+        return top > DBL_MAX && bound->proved < INFINITY; /* whether there is any way at all */
     const double size = btt_max(fabs(top), fabs(bound->proved));
     return isfinite(size) &&
            top - bound->proved >
                btt_max(size * btt_max(w->options.tolerance / 8, 1e-9), 1e-12 * fabs(cost));
 }
 
-typedef struct allowance {
-    btt_world *world;
-    uint64_t until;
-} allowance;
-
-static bool proceed(const btt_claim *claim, uint64_t work)
+void btt_bound_step(btt_bound *bound, btt_hearing *hearing)
 {
-    const allowance *a = claim->context;
-    return btt_spend(a->world, work) && a->world->work < a->until;
-}
-
-/* Whether the level is ruled out between every start and every goal. */
-static bool prove(allowance *a, const btt_query *query, double level)
-{
-    btt_world *w = a->world;
-    for (size_t i = 0; i < query->starts.costs.count; i++)
-        for (size_t j = 0; j < query->goals.costs.count; j++) {
-            const btt_claim claim = {.start = btt_state(w, &query->starts.states, i),
-                                     .goal = btt_state(w, &query->goals.states, j),
-                                     .monotone = w->monotone,
-                                     .level = level,
-                                     .proceed = proceed,
-                                     .context = a};
-            if (btt_forward(w, claim.start, claim.goal) &&
-                !w->problem.rules_out(w->problem.user, &claim))
-                return false;
-        }
-    return true;
-}
-
-void btt_bound_step(btt_world *w, btt_bound *bound, const btt_query *query, double cost)
-{
-    const double level = (bound->proved + btt_min(cost, bound->unprovable)) / 2;
-    allowance a = {w, w->work + bound->budget};
-    const bool proved = prove(&a, query, level);
+    btt_world *w = hearing->world;
+    const double top = btt_min(btt_path_cost(hearing->best), bound->unprovable);
+    const double level = top < INFINITY ? bound->proved / 2 + top / 2 : DBL_MAX;
+    hearing->until = w->work + bound->budget;
+    const bool proved = btt_rules_out(hearing, level);
     if (w->halt)
         return;
     if (proved)
-        bound->proved = level;
-    else if (w->work < a.until)
+        bound->proved = level < DBL_MAX ? level : INFINITY;
+    else if (w->work < hearing->until)
         bound->unprovable = level;
     else
         bound->budget *= 4;

@@ -2,10 +2,10 @@
 #ifndef BTT_PLANNER_BOUND_H
 #define BTT_PLANNER_BOUND_H
 
-#include "base/query.h"
+#include "planner/claim.h"
 
 typedef struct btt_bound {
-    double proved;
+    double proved;     /* INFINITY if there is no path */
     double unprovable; /* the lowest level that the problem failed to rule out */
     uint64_t budget;   /* of work for the next attempt */
 } btt_bound;
@@ -20,6 +20,6 @@ double btt_bound_optimal(const btt_world *w, const btt_bound *bound);
 bool btt_bound_can_rise(const btt_world *w, const btt_bound *bound, double cost);
 
 /* One step of bisection with the problem's `rules_out`. */
-void btt_bound_step(btt_world *w, btt_bound *bound, const btt_query *query, double cost);
+void btt_bound_step(btt_bound *bound, btt_hearing *hearing);
 
 #endif

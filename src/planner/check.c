@@ -41,6 +41,10 @@ static btt_code check_space(const btt_problem *problem, btt_error *error)
         REFUSE("a space needs distance and interpolate");
     if (!space->init != !space->copy || !space->init != !space->release)
         REFUSE("a space needs all of init, copy and release, or none");
+    if (!space->difference != !space->shift)
+        REFUSE("a space needs both difference and shift, or neither");
+    if (problem->gradient && !space->shift)
+        REFUSE("a gradient needs coordinates: give the space difference and shift");
     if (!problem->sample)
         REFUSE("a problem with a space needs sample");
     if (!problem->edge_cost && !problem->edge_steps && problem->resolution == 0)
@@ -61,6 +65,8 @@ btt_code btt_check_problem(const btt_problem *problem, btt_error *error)
         REFUSE("the problem has no cost callback");
     if (!(problem->resolution >= 0 && problem->resolution < INFINITY))
         REFUSE("resolution must be finite and not negative");
+    if (!(problem->max_slope >= 0 && problem->max_slope < INFINITY))
+        REFUSE("max_slope must be finite and not negative");
     return problem->space ? check_space(problem, error) : check_box(problem, error);
 }
 
@@ -73,6 +79,10 @@ btt_code btt_check_options(const btt_options *options, btt_error *error)
         REFUSE("eta must be finite and not negative");
     if (!(options->tolerance >= 0 && options->tolerance < INFINITY))
         REFUSE("tolerance must be finite and not negative");
+    if (!(options->ample < INFINITY))
+        REFUSE("ample must be a finite number");
+    if (!(options->proof_tolerance >= 0 && options->proof_tolerance < 1))
+        REFUSE("proof_tolerance must be at least 0, and below 1");
     if (options->memory_limit == 0)
         REFUSE("memory_limit must be above 0");
     return BTT_OK;

@@ -20,8 +20,13 @@ btt_problem btt_default_problem(void)
 
 btt_options btt_default_options(void)
 {
-    return (btt_options){
-        .eta = 1, .tolerance = 1e-4, .memory_limit = (size_t)1 << 30, .refine = true};
+    return (btt_options){.eta = 1,
+                         .tolerance = 1e-4,
+                         .memory_limit = (size_t)1 << 30,
+                         .refine = true,
+                         .ample = -INFINITY,
+                         .proof_tolerance = 0.01,
+                         .ease = true};
 }
 
 btt_run btt_default_run(void)

@@ -34,7 +34,11 @@ btt_planner *btt_create(const btt_problem *problem, const btt_options *options, 
         out_of_memory(error);
         return NULL;
     }
-    p->result = (btt_result){.cost = INFINITY, .bound = -INFINITY};
+    p->result = (btt_result){.cost = INFINITY,
+                             .bound = -INFINITY,
+                             .proved = INFINITY,
+                             .exposure = NAN,
+                             .ample = chosen.ample};
     return p;
 }
 
@@ -238,6 +242,8 @@ btt_code btt_solve(btt_planner *p, const btt_run *run, btt_error *error)
     }
     if (p->result.reason == BTT_FINISHED)
         run_steps(p, btt_schedule_step);
+    if (p->result.reason == BTT_FINISHED && p->schedule.bound.proved == INFINITY)
+        p->result.reason = BTT_UNREACHABLE;
 
     update_result(p);
     if (p->result.status == BTT_NO_PATH && !p->has_new_ends && w->halt != BTT_HALT_INTERRUPT &&

@@ -36,6 +36,7 @@ void btt_schedule_forget_search(btt_schedule *s)
 {
     btt_path_clear(&s->elite.path);
     btt_path_clear(&s->challenger.path);
+    btt_path_clear(&s->offered);
     s->drafted = INFINITY;
     s->bound.proved = -INFINITY;
 }
@@ -76,6 +77,19 @@ static void judge_challenger(btt_schedule *s)
         s->challenger_is_close = true;
         c->frustration = 0;
     }
+}
+
+/* A path that a proof has offered takes the challenger's place. */
+static void take_offer(btt_schedule *s)
+{
+    if (btt_rate_stranger(&s->scanner, &s->offered)) {
+        btt_path_swap(&s->challenger.path, &s->offered);
+        btt_refine_begin(&s->challenger);
+        s->challenger_is_close = false;
+        judge_challenger(s);
+    }
+    if (!s->world->halt)
+        btt_path_clear(&s->offered);
 }
 
 static void explore(btt_schedule *s)
@@ -175,6 +189,18 @@ static void draft(btt_schedule *s)
     s->drafted_at = s->world->work;
 }
 
+/* ---- Proving ---- */
+
+static void prove(btt_schedule *s)
+{
+    const bool elite_is_lower = btt_path_cost(&s->elite.path) < btt_path_cost(&s->answer.best);
+    btt_hearing hearing = {.world = s->world,
+                           .query = &s->query,
+                           .best = elite_is_lower ? &s->elite.path : &s->answer.best,
+                           .offered = &s->offered};
+    btt_bound_step(&s->bound, &hearing);
+}
+
 /* ---- The shares ---- */
 
 /* Exploring has a share of 1. Polishing gets most while it pays. */
@@ -196,7 +222,9 @@ static void set_shares(const btt_schedule *s, double *shares)
         !btt_answer_is_tidy(&s->answer) || (shares[EXPLORE] > 0 && needs_another_turn(s));
     shares[DRAFT] = wants_draft ? 1.5 : 0;
     shares[TIDY] = !is_untidy || wants_draft ? 0 : is_falling ? 0.1 : 0.5;
-    shares[PROVE] = wants_lower && btt_bound_can_rise(w, &s->bound, cost) ? 0.5 : 0;
+    const bool can_prove =
+        btt_path_count(&s->offered) > 0 || btt_bound_can_rise(w, &s->bound, cost);
+    shares[PROVE] = wants_lower && can_prove ? 0.5 : 0;
 }
 
 static void take_step(btt_schedule *s, size_t task)
@@ -214,14 +242,18 @@ static void take_step(btt_schedule *s, size_t task)
         s->clocks[TIDY] = s->clocks[DRAFT] + 10 * (double)(w->work - began);
     } else if (task == TIDY) {
         tidy(s);
+    } else if (btt_path_count(&s->offered) > 0) {
+        take_offer(s);
     } else {
-        btt_bound_step(w, &s->bound, &s->query, lowest_cost(s));
+        prove(s);
     }
 }
 
 bool btt_schedule_step(btt_schedule *s)
 {
     btt_world *w = s->world;
+    if (s->bound.proved == INFINITY)
+        return false;
     double shares[BTT_TASKS];
     set_shares(s, shares);
     size_t task = BTT_TASKS;
@@ -257,6 +289,7 @@ void btt_schedule_free(btt_schedule *s)
 {
     btt_path_free(s->world, &s->elite.path);
     btt_path_free(s->world, &s->challenger.path);
+    btt_path_free(s->world, &s->offered);
     btt_answer_free(&s->answer);
     btt_refiner_free(&s->refiner);
     btt_explorer_free(&s->explorer);

@@ -22,6 +22,7 @@ typedef struct btt_schedule {
     btt_candidate elite;      /* the lowest path known, however untidy */
     btt_candidate challenger; /* the latest round's path, until it wins or stalls */
     bool challenger_is_close;
+    btt_path offered;         /* by a proof, and not yet looked at */
     double drafted;           /* the elite's cost when the answer last took it */
     double drafted_for;       /* what was good enough then */
     uint64_t drafted_at;      /* the work done by the latest draft's start */
