@@ -142,10 +142,16 @@ typedef struct btt_problem {
     void (*gradient)(void *user, const double *states, size_t count, double floor, double *costs,
                      double *gradients);
 
+    /* Optional: draws a state of the goal region. False skips this draw. The planner asks now and
+     * then, and takes each as a goal. */
+    bool (*sample_goal)(void *user, double *state);
+    /* Optional: whether a path from this start may end at this state of the goal. */
+    bool (*pair_valid)(void *user, const double *start, const double *goal);
+
     bool is_clearance;         /* a cost is minus a distance, so paths are eased by default */
     bool edge_cost_is_sampled; /* `edge_cost` may miss a peak, so it proves nothing */
     bool edge_valid_is_exact;  /* `edge_valid` misses nothing, so it needs no closer look */
-    uint64_t reserved[4];
+    uint64_t reserved[2];
 } btt_problem;
 
 BTT_API btt_problem btt_default_problem(void);
@@ -190,9 +196,10 @@ typedef struct btt_result {
     /* A cost that the path provably never passes. It is `cost` with exact edges, and INFINITY if
      * edges were only sampled. */
     double proved;
-    double exposure;     /* the path's length, weighted by its cost above `ample`; or NaN */
-    double ample;        /* as set or chosen; -INFINITY if there is none, and so no exposure */
-    const char *warning; /* what is amiss with the problem, such as a false slope; or NULL */
+    double exposure; /* the path's length, weighted by its cost above `ample`; or NaN */
+    double ample;    /* as set or chosen; -INFINITY if there is none, and so no exposure */
+    const char
+        *warning; /* what is amiss with the problem, such as a false slope: a constant or NULL */
 } btt_result;
 
 /* ---- The planner ---- */

@@ -7,6 +7,7 @@
 #include <ompl/util/RandomNumbers.h>
 
 #include <mutex>
+#include <utility>
 
 namespace ompl::geometric {
 
@@ -68,6 +69,14 @@ public:
         progress.setError(error);
     }
 
+    /// A benchmark solves the same problem many times, and should hear of it once.
+    void warn(const BTT &planner)
+    {
+        const std::string warning = planner.getLastWarning();
+        if (!warning.empty() && warning != std::exchange(warned_, warning))
+            OMPL_WARN("%s: %s", planner.getName().c_str(), warning.c_str());
+    }
+
     Parameters parameters;
     std::uint64_t maxEvaluations = 0;
     Progress progress;
@@ -90,6 +99,7 @@ private:
     std::uint64_t drawSeed() { return static_cast<std::uint64_t>(rng_.uniform01() * 0x1p53); }
 
     RNG rng_;
+    std::string warned_;
 };
 
 BTT::BTT(const base::SpaceInformationPtr &si) : Planner(si, "BTT"), impl_(std::make_unique<Impl>())
@@ -110,6 +120,8 @@ BTT::BTT(const base::SpaceInformationPtr &si) : Planner(si, "BTT"), impl_(std::m
     };
     track("best cost REAL", &Progress::Figures::cost);
     track("cost bound REAL", &Progress::Figures::bound);
+    track("proved cost REAL", &Progress::Figures::proved);
+    track("exposure REAL", &Progress::Figures::exposure);
     track("evaluations INTEGER", &Progress::Figures::evaluations);
     track("rounds INTEGER", &Progress::Figures::rounds);
     track("samples INTEGER", &Progress::Figures::samples);
@@ -123,6 +135,7 @@ base::PlannerStatus BTT::solve(const base::PlannerTerminationCondition &ptc)
     try {
         impl_->prepare(*this);
         const base::PlannerStatus status = impl_->solver->solve(ptc, impl_->maxEvaluations);
+        impl_->warn(*this);
         if (impl_->solver->ranOutOfMemory())
             impl_->report(*this, "out of memory, with memory_limit at " + toText(getMemoryLimit()) +
                                      " megabytes");
@@ -238,6 +251,52 @@ double BTT::getMemoryLimit() const
     return impl_->parameters.memoryLimit;
 }
 
+void BTT::setMaxSlope(double slope)
+{
+    impl_->set(&Parameters::maxSlope, slope);
+}
+
+double BTT::getMaxSlope() const
+{
+    return impl_->parameters.maxSlope;
+}
+
+void BTT::setMaxChange(MaxChangeFn change)
+{
+    impl_->parameters.maxChange =
+        change ? std::make_shared<MaxChangeFn>(std::move(change)) : nullptr;
+}
+
+void BTT::setProofTolerance(double tolerance)
+{
+    impl_->set(&Parameters::proofTolerance, tolerance);
+}
+
+double BTT::getProofTolerance() const
+{
+    return impl_->parameters.proofTolerance;
+}
+
+void BTT::setAmple(std::optional<double> cost)
+{
+    impl_->set(&Parameters::ample, cost);
+}
+
+std::optional<double> BTT::getAmple() const
+{
+    return impl_->parameters.ample;
+}
+
+void BTT::setEase(bool ease)
+{
+    impl_->set(&Parameters::ease, ease);
+}
+
+bool BTT::getEase() const
+{
+    return impl_->parameters.ease;
+}
+
 void BTT::setMaxEvaluations(std::uint64_t count)
 {
     impl_->maxEvaluations = count;
@@ -253,6 +312,21 @@ std::uint64_t BTT::getMaxEvaluations() const
 base::Cost BTT::bestCost() const
 {
     return base::Cost(impl_->progress.figures().cost);
+}
+
+base::Cost BTT::provedCost() const
+{
+    return base::Cost(impl_->progress.figures().proved);
+}
+
+double BTT::exposure() const
+{
+    return impl_->progress.figures().exposure;
+}
+
+base::Cost BTT::ampleCost() const
+{
+    return base::Cost(impl_->progress.figures().ample);
 }
 
 base::Cost BTT::costBound() const
@@ -278,6 +352,11 @@ std::uint64_t BTT::numEvaluations() const
 std::string BTT::getLastError() const
 {
     return impl_->progress.error();
+}
+
+std::string BTT::getLastWarning() const
+{
+    return impl_->progress.figures().warning;
 }
 
 } // namespace ompl::geometric

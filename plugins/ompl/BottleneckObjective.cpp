@@ -9,16 +9,9 @@
 #include <string>
 
 namespace ompl::base {
-namespace {
 
 using btt::shim::infinity;
-
-const double *valuesOf(const State *state)
-{
-    return state->as<RealVectorStateSpace::StateType>()->values;
-}
-
-} // namespace
+using btt::shim::valuesOf;
 
 BottleneckObjective::BottleneckObjective(const SpaceInformationPtr &si, StateCostFn cost,
                                          Sense sense)

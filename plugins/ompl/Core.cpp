@@ -27,11 +27,25 @@ Result Core::call(void *user, Arguments... arguments)
     }
 }
 
+template <auto Field, class Result, class... Arguments>
+Result Core::askMap(void *user, Arguments... arguments)
+{
+    const btt_problem &map = static_cast<Core *>(user)->costs_.map();
+    return (map.*Field)(map.user, arguments...);
+}
+
+template <auto... Fields>
+void Core::wireMap(btt_problem &problem) const
+{
+    ((costs_.map().*Fields ? problem.*Fields = askMap<Fields> : nullptr), ...);
+}
+
 Core::Core(const Problem &problem, const btt_options &options)
     : space_(problem.si->getStateSpace()),
-      costs_(space_, problem.si, problem.objective, problem.motionsAlone),
+      costs_(space_, problem.si, problem.objective, problem.motionsAlone,
+             problem.maxSlope > 0 || problem.maxChange),
       validity_(space_, problem.si, problem.monotone), sampler_(space_, problem.si),
-      si_(problem.si), region_(problem.region)
+      si_(problem.si), region_(problem.region), maxChange_(problem.maxChange)
 {
     btt_problem wired = btt_default_problem();
     btt_space operations{};
@@ -47,11 +61,11 @@ Core::Core(const Problem &problem, const btt_options &options)
     } else {
         wireSpace(wired, operations);
     }
+    wired.max_slope = problem.maxSlope;
+    if (maxChange_)
+        wired.edge_change = call<&Core::edgeChange>;
     wireCosts(wired);
-    if (validity_.judgesStates())
-        wired.state_valid = call<&Validity::state>;
-    if (validity_.judgesEdges())
-        wired.edge_valid = call<&Validity::edge>;
+    wireValidity(wired);
     if (!sampler_.isUniformInBox())
         wired.sample = call<&Sampler::draw>;
     if (region_)
@@ -69,6 +83,10 @@ void Core::wireSpace(btt_problem &problem, btt_space &operations) const
     operations.interpolate = call<&Space::interpolate>;
     if (space_.isCar())
         operations.blend = call<&Space::blend>;
+    if (space_.hasChart()) {
+        operations.difference = call<&Space::difference>;
+        operations.shift = call<&Space::shift>;
+    }
     operations.init = call<&Space::init>;
     operations.copy = call<&Space::copy>;
     operations.release = call<&Space::release>;
@@ -79,22 +97,39 @@ void Core::wireSpace(btt_problem &problem, btt_space &operations) const
 void Core::wireCosts(btt_problem &problem) const
 {
     if (costs_.source() == Costs::Source::Map) {
-        problem.cost = call<&Costs::mapState>;
-        problem.edge_cost = call<&Costs::mapEdge>;
-        problem.resolution = costs_.map().resolution;
-        if (costs_.map().cost_batch)
-            problem.cost_batch = call<&Costs::mapStates>;
+        const btt_problem &map = costs_.map();
+        wireMap<&btt_problem::cost, &btt_problem::cost_batch, &btt_problem::edge_cost,
+                &btt_problem::edge_change, &btt_problem::gradient>(problem);
         if (costs_.mapCanProve() && !region_)
-            problem.rules_out = call<&Costs::mapRulesOut>;
+            wireMap<&btt_problem::rules_out>(problem);
+        problem.resolution = map.resolution;
+        problem.max_slope = map.max_slope;
+        problem.is_clearance = map.is_clearance;
+        problem.edge_cost_is_sampled = map.edge_cost_is_sampled;
         return;
     }
+    problem.is_clearance = costs_.isClearance();
     problem.edge_steps = call<&Costs::steps>;
     if (costs_.source() == Costs::Source::States) {
         problem.cost = call<&Costs::state>;
     } else {
         problem.cost = call<&Costs::stateBound>;
         problem.edge_cost = call<&Costs::motion>;
+        problem.edge_cost_is_sampled = true;
     }
+}
+
+void Core::wireValidity(btt_problem &problem) const
+{
+    if (costs_.source() == Costs::Source::Map && validity_.map() == costs_.mapItself()) {
+        wireMap<&btt_problem::state_valid, &btt_problem::edge_valid>(problem);
+        problem.edge_valid_is_exact = costs_.map().edge_valid_is_exact;
+        return;
+    }
+    if (validity_.judgesStates())
+        problem.state_valid = call<&Validity::state>;
+    if (validity_.judgesEdges())
+        problem.edge_valid = call<&Validity::edge>;
 }
 
 btt_run Core::wireRun(btt_run run, Observer &observer)
@@ -127,14 +162,15 @@ void Core::solve(const btt_run &limits, Observer &observer)
     throwFailure(btt_solve(planner_.get(), &run, &error), error);
 }
 
-void Core::shorten(const og::PathGeometric &path, Observer &observer)
+void Core::improve(decltype(btt_shorten) *function, const og::PathGeometric &path,
+                   Observer &observer)
 {
     std::vector<double> states;
     for (unsigned i = 0; i < path.getStateCount(); i++)
         space_.encode(path.getState(i), states);
     const btt_run run = wireRun(btt_default_run(), observer);
     btt_error error{};
-    throwFailure(btt_shorten(planner_.get(), states.data(), path.getStateCount(), &run, &error),
+    throwFailure(function(planner_.get(), states.data(), path.getStateCount(), &run, &error),
                  error);
 }
 
@@ -154,6 +190,11 @@ void Core::visitTree(std::size_t limit, const Visitor &visitor)
     visitor_ = &visitor;
     btt_visit_tree(planner_.get(), limit, call<&Core::visit>, this);
     throwFailure(BTT_OK, {});
+}
+
+double Core::edgeChange(const double *from, const double *to) const
+{
+    return maxChange_(space_.view(from), space_.view(to));
 }
 
 bool Core::inGoal(const double *state, double *distance) const

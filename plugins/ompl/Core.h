@@ -7,7 +7,7 @@
 #include "plugins/ompl/Space.h"
 #include "plugins/ompl/Validity.h"
 
-#include <btt/btt.h>
+#include <btt/ompl/BTT.h>
 #include <ompl/base/Goal.h>
 #include <ompl/geometric/PathGeometric.h>
 
@@ -27,6 +27,8 @@ public:
         bool motionsAlone = false; ///< see Costs
         std::vector<bool> monotone;
         ob::GoalPtr region; ///< null if only the added goals end a path
+        double maxSlope = 0;
+        og::BTT::MaxChangeFn maxChange{};
     };
 
     /// The callbacks of btt_run.
@@ -51,7 +53,9 @@ public:
     bool addGoal(const ob::State *state) { return add(btt_add_goal, state); }
 
     void solve(const btt_run &limits, Observer &observer);
-    void shorten(const og::PathGeometric &path, Observer &observer);
+    /// `function` is btt_shorten or btt_ease.
+    void improve(decltype(btt_shorten) *function, const og::PathGeometric &path,
+                 Observer &observer);
 
     const btt_result &result() const { return *btt_get_result(planner_.get()); }
 
@@ -69,11 +73,19 @@ private:
     template <class Part, class Method>
     Part &owner(Method Part::*);
 
+    /// Gives the problem those of these callbacks that the map has.
+    template <auto... Fields>
+    void wireMap(btt_problem &problem) const;
+    template <auto Field, class Result, class... Arguments>
+    static Result askMap(void *user, Arguments... arguments);
+
     void wireSpace(btt_problem &problem, btt_space &operations) const;
     void wireCosts(btt_problem &problem) const;
+    void wireValidity(btt_problem &problem) const;
     btt_run wireRun(btt_run run, Observer &observer);
 
     bool add(decltype(btt_add_start) *function, const ob::State *state);
+    double edgeChange(const double *from, const double *to) const;
     bool inGoal(const double *state, double *distance) const;
     void visit(const double *state, std::size_t parent) const;
 
@@ -86,6 +98,7 @@ private:
     Sampler sampler_;
     ob::SpaceInformationPtr si_;
     ob::GoalPtr region_;
+    og::BTT::MaxChangeFn maxChange_;
     Observer *observer_ = nullptr;
     const Visitor *visitor_ = nullptr;
     std::exception_ptr failure_;

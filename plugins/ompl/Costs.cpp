@@ -15,7 +15,7 @@ double signOf(const ob::OptimizationObjective &objective)
 }
 
 Costs::Costs(const Space &space, ob::SpaceInformationPtr si, ob::OptimizationObjectivePtr objective,
-             bool motionsAlone)
+             bool motionsAlone, bool hasSlope)
     : space_(space), si_(std::move(si)), objective_(std::move(objective))
 {
     if (!dynamic_cast<const ob::MinimaxObjective *>(objective_.get())) {
@@ -31,10 +31,12 @@ Costs::Costs(const Space &space, ob::SpaceInformationPtr si, ob::OptimizationObj
     const btt_map *map = ours ? ob::BTTAccess::map(*ours) : nullptr;
     if (map && space_.box() && btt_map_problem(map).dimension == space_.dimension()) {
         source_ = Source::Map;
+        mapItself_ = map;
         map_ = btt_map_problem(map);
     } else if (motionsAlone) {
         source_ = Source::MotionsAlone;
-    } else if ((ours && !map) || exactly<ob::MaximizeMinClearanceObjective>(objective_.get())) {
+    } else if (hasSlope || (ours && !map) ||
+               exactly<ob::MaximizeMinClearanceObjective>(objective_.get())) {
         source_ = Source::States;
     } else {
         source_ = restingBoundsMoving() ? Source::Motions : Source::MotionsAlone;
@@ -62,6 +64,11 @@ bool Costs::restingBoundsMoving() const
             return false;
     }
     return true;
+}
+
+bool Costs::isClearance() const
+{
+    return dynamic_cast<const ob::MaximizeMinClearanceObjective *>(objective_.get());
 }
 
 bool Costs::mapCanProve() const

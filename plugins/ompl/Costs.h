@@ -4,7 +4,7 @@
 
 #include "plugins/ompl/Space.h"
 
-#include <btt/btt.h>
+#include <btt/maps.h>
 #include <ompl/base/OptimizationObjective.h>
 
 #include <cmath>
@@ -17,19 +17,21 @@ double signOf(const ob::OptimizationObjective &objective);
 class Costs {
 public:
     enum class Source {
-        Map,     ///< a ready-made map on a box, with exact edges
+        Map,     ///< a ready-made map on a box
         States,  ///< stateCost is known to define the objective, so the core samples edges itself
         Motions, ///< motionCost may be anything, and a motion that stays put bounds a state
         MotionsAlone ///< nothing counts but motionCost, just as in PathGeometric::cost
     };
 
     /// Throws ompl::Exception if the objective is no bottleneck. With `motionsAlone`, the core's
-    /// cost of every path is the objective's, at some expense.
+    /// cost of every path is the objective's, at some expense. A slope is one of stateCost.
     Costs(const Space &space, ob::SpaceInformationPtr si, ob::OptimizationObjectivePtr objective,
-          bool motionsAlone);
+          bool motionsAlone, bool hasSlope);
 
     Source source() const { return source_; }
+    const btt_map *mapItself() const { return mapItself_; }
     const btt_problem &map() const { return map_; }
+    bool isClearance() const;
 
     /// Whether the map's proofs hold: it knows only of paths within its own box.
     bool mapCanProve() const;
@@ -41,17 +43,6 @@ public:
     double target() const;
 
     // The callbacks for each source.
-    double mapState(const double *state) const { return map_.cost(map_.user, state); }
-    void mapStates(const double *states, std::size_t count, double *costs) const
-    {
-        map_.cost_batch(map_.user, states, count, costs);
-    }
-    double mapEdge(const double *from, const double *to, double limit) const
-    {
-        return map_.edge_cost(map_.user, from, to, limit);
-    }
-    bool mapRulesOut(const btt_claim *claim) const { return map_.rules_out(map_.user, claim); }
-
     double state(const double *state) const
     {
         const StateView view = space_.view(state);
@@ -74,6 +65,7 @@ private:
     double sign_;
     double identity_;
     Source source_;
+    const btt_map *mapItself_ = nullptr;
     btt_problem map_{};
 };
 

@@ -3,7 +3,6 @@
 #include "plugins/ompl/common.h"
 
 #include <boost/algorithm/string/predicate.hpp>
-#include <btt/ompl/BTT.h>
 
 #include <array>
 #include <charconv>
@@ -27,6 +26,11 @@ bool readWhole(const std::string &text, Value &value)
 bool read(const std::string &text, double &value)
 {
     return readWhole(text, value);
+}
+
+bool read(const std::string &text, std::optional<double> &value)
+{
+    return text == "auto" || readWhole(text, value.emplace());
 }
 
 bool read(const std::string &text, std::uint64_t &value)
@@ -70,6 +74,11 @@ bool read(const std::string &text, std::vector<bool> &values)
 // ---- Writing ----
 
 using shim::toText;
+
+std::string toText(std::optional<double> value)
+{
+    return value ? toText(*value) : "auto";
+}
 
 std::string toText(bool value)
 {
@@ -123,7 +132,8 @@ private:
 bool Parameters::operator==(const Parameters &other) const
 {
     const auto fields = [](const Parameters &p) {
-        return std::tie(p.numSamples, p.monotone, p.refine, p.eta, p.tolerance, p.memoryLimit);
+        return std::tie(p.numSamples, p.monotone, p.refine, p.eta, p.tolerance, p.memoryLimit,
+                        p.maxSlope, p.maxChange, p.proofTolerance, p.ample, p.ease);
     };
     return fields(*this) == fields(other);
 }
@@ -132,19 +142,22 @@ void Parameters::check() const
 {
     if (!(memoryLimit > 0 && memoryLimit < infinity))
         throw ompl::Exception("memory_limit must be a positive number of megabytes");
+    if (ample && !std::isfinite(*ample))
+        throw ompl::Exception("ample must be a finite number");
 
     // The core is the judge of its options.
     btt_problem problem = btt_default_problem();
     problem.dimension = 1;
+    problem.max_slope = maxSlope;
     problem.cost = [](void * /*user*/, const double * /*state*/) { return 0.0; };
-    const btt_options candidate = options(0);
+    const btt_options candidate = options(0, 1);
     btt_error error{};
     btt_destroy(btt_create(&problem, &candidate, &error));
     if (error.code != BTT_OK)
         throw ompl::Exception(error.message);
 }
 
-btt_options Parameters::options(std::uint64_t seed) const
+btt_options Parameters::options(std::uint64_t seed, double sign) const
 {
     constexpr double mostBytes = static_cast<double>(std::numeric_limits<std::ptrdiff_t>::max());
     btt_options options = btt_default_options();
@@ -154,6 +167,9 @@ btt_options Parameters::options(std::uint64_t seed) const
     options.tolerance = tolerance;
     options.memory_limit = static_cast<std::size_t>(std::min(memoryLimit * megabyte, mostBytes));
     options.refine = refine;
+    options.proof_tolerance = proofTolerance;
+    options.ample = ample ? sign * *ample : -infinity;
+    options.ease = ease;
     return options;
 }
 
@@ -174,6 +190,11 @@ void declareParameters(og::BTT &planner)
     declare("eta", "a number", &BTT::setEta, &BTT::getEta, "0.1:0.1:10.");
     declare("tolerance", "a number", &BTT::setTolerance, &BTT::getTolerance, "0.:0.0001:1.");
     declare("memory_limit", "a number", &BTT::setMemoryLimit, &BTT::getMemoryLimit, "1.:1.:65536.");
+    declare("max_slope", "a number", &BTT::setMaxSlope, &BTT::getMaxSlope, "0.:0.1:1000.");
+    declare("proof_tolerance", "a number", &BTT::setProofTolerance, &BTT::getProofTolerance,
+            "0.001:0.001:0.5");
+    declare("ample", "a number, or auto", &BTT::setAmple, &BTT::getAmple, "");
+    declare("ease", "0 or 1", &BTT::setEase, &BTT::getEase, "0,1");
     declare("max_evaluations", count, &BTT::setMaxEvaluations, &BTT::getMaxEvaluations,
             "0:1000:1000000000");
 }

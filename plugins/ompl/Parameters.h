@@ -2,15 +2,11 @@
 #ifndef BTT_SHIM_PARAMETERS_H
 #define BTT_SHIM_PARAMETERS_H
 
-#include <btt/btt.h>
+#include <btt/ompl/BTT.h>
 
 #include <cstdint>
 #include <string>
 #include <vector>
-
-namespace ompl::geometric {
-class BTT;
-}
 
 namespace btt::shim {
 
@@ -24,12 +20,18 @@ struct Parameters {
     double eta = btt_default_options().eta;
     double tolerance = btt_default_options().tolerance;
     double memoryLimit = static_cast<double>(btt_default_options().memory_limit) / megabyte;
+    double maxSlope = 0;
+    std::shared_ptr<const ompl::geometric::BTT::MaxChangeFn> maxChange;
+    double proofTolerance = btt_default_options().proof_tolerance;
+    std::optional<double> ample; ///< in the objective's sense
+    bool ease = btt_default_options().ease;
 
     bool operator==(const Parameters &other) const;
 
     /// Throws ompl::Exception if the core would refuse them.
     void check() const;
-    btt_options options(std::uint64_t seed) const;
+    /// `sign` is that of the objective.
+    btt_options options(std::uint64_t seed, double sign) const;
 };
 
 /// Adds the planner's parameters to its ParamSet.

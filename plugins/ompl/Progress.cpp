@@ -11,6 +11,8 @@ Progress::Figures Progress::figures() const
     // An objective that skips the start may rate a path better than the bound, which counts it.
     figures.bound = sign_ * std::min(figures.bound, figures.cost);
     figures.cost *= sign_;
+    figures.proved *= sign_;
+    figures.ample *= sign_;
     return figures;
 }
 
@@ -33,6 +35,10 @@ void Progress::setResult(const btt_result &result)
     if (result.status >= BTT_SOLVED)
         minimised_.cost = std::min(minimised_.cost, result.cost);
     minimised_.bound = result.bound;
+    minimised_.proved = result.status >= BTT_SOLVED ? result.proved : infinity;
+    minimised_.exposure = result.exposure;
+    minimised_.ample = result.ample;
+    minimised_.warning = result.warning ? result.warning : "";
     minimised_.optimal = result.status == BTT_OPTIMAL;
     minimised_.bottleneck = result.bottleneck;
     minimised_.evaluations = result.evaluations;

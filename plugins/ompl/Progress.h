@@ -18,6 +18,10 @@ public:
     struct Figures {
         double cost = infinity;
         double bound = -infinity;
+        double proved = infinity;
+        double exposure = std::numeric_limits<double>::quiet_NaN();
+        double ample = -infinity;
+        const char *warning = "";
         bool optimal = false;
         double bottleneck = 0;
         std::uint64_t evaluations = 0;

@@ -35,8 +35,9 @@ Solver::Solver(const ob::Planner &planner, Premises premises, std::uint64_t seed
     : planner_(planner), premises_(std::move(premises)), progress_(progress),
       query_(planner.getSpaceInformation(), planner.getProblemDefinition()),
       core_({planner.getSpaceInformation(), premises_.objective, /*motionsAlone=*/false,
-             premises_.parameters.monotone, query_.region()},
-            premises_.parameters.options(seed)),
+             premises_.parameters.monotone, query_.region(), premises_.parameters.maxSlope,
+             premises_.parameters.maxChange ? *premises_.parameters.maxChange : nullptr},
+            premises_.parameters.options(seed, signOf(*premises_.objective))),
       solutions_(planner, premises_.objective)
 {
 }

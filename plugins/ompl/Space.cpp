@@ -52,6 +52,8 @@ Space::Space(ob::StateSpacePtr space) : space_(std::move(space))
     const auto *vectors = exactly<ob::RealVectorStateSpace>(space_.get());
     if (vectors && dimension() <= BTT_MAX_DIMENSION)
         box_ = &vectors->getBounds();
+    else if (!isCar())
+        chart_ = Chart::of(space_);
     const auto &values = space_->getValueLocations();
     for (unsigned axis = 0; axis < values.size(); axis++)
         if (values[axis].stateLocation.space->getType() == ob::STATE_SPACE_SO2)
@@ -143,16 +145,6 @@ void appendBounds(const ob::StateSpace &space, std::vector<double> &out)
     if (const auto *vectors = dynamic_cast<const ob::RealVectorStateSpace *>(&space))
         for (const auto &corner : {vectors->getBounds().low, vectors->getBounds().high})
             out.insert(out.end(), corner.begin(), corner.end());
-}
-
-std::size_t countAxes(const ob::StateSpace &space)
-{
-    ob::State *state = space.allocState();
-    unsigned count = 0;
-    while (space.getValueAddressAtIndex(state, count))
-        count++;
-    space.freeState(state);
-    return count;
 }
 
 void requireAxes(const ob::StateSpace &space, std::size_t count)

@@ -2,7 +2,7 @@
 #ifndef BTT_SHIM_SPACE_H
 #define BTT_SHIM_SPACE_H
 
-#include "plugins/ompl/common.h"
+#include "plugins/ompl/Chart.h"
 
 #include <ompl/base/spaces/RealVectorStateSpace.h>
 
@@ -52,6 +52,15 @@ public:
     double distance(const double *from, const double *to) const;
     void interpolate(const double *from, const double *to, double t, double *out) const;
     void blend(const double *from, const double *to, double t, double *out) const;
+    bool hasChart() const { return chart_.has_value(); }
+    void difference(const double *from, const double *to, double *step) const
+    {
+        chart_->difference(view(from), view(to), step);
+    }
+    void shift(const double *state, const double *step, double *out) const
+    {
+        chart_->shift(view(state), step, view(out));
+    }
     bool init(double *state) const;
     void copy(double *to, const double *from) const;
     void release(double *state) const;
@@ -61,6 +70,7 @@ private:
 
     ob::StateSpacePtr space_;
     const ob::RealVectorBounds *box_ = nullptr;
+    std::optional<Chart> chart_;
     std::vector<unsigned> angles_; ///< the axes that are SO2
 };
 
@@ -69,9 +79,6 @@ void requireBounds(const ob::StateSpace &space);
 
 /// Appends the bounds of every part of the space that is a real vector space.
 void appendBounds(const ob::StateSpace &space, std::vector<double> &out);
-
-/// How many real values a state has. It may be more than the space's dimension.
-std::size_t countAxes(const ob::StateSpace &space);
 
 /// Throws ompl::Exception unless `count` monotone flags are one for each axis.
 void requireAxes(const ob::StateSpace &space, std::size_t count);

@@ -1,6 +1,7 @@
 #include "plugins/ompl/Validity.h"
 
 #include "plugins/ompl/BTTAccess.h"
+#include "plugins/ompl/MapValidity.h"
 
 #include <ompl/base/DiscreteMotionValidator.h>
 
@@ -22,6 +23,10 @@ Validity::Validity(const Space &space, const ob::SpaceInformationPtr &si,
         stock = stock && exactly<ob::MonotoneMotionValidator>(outer);
         validator = ob::BTTAccess::inner(*outer);
     }
+    const auto *checker = exactly<MapChecker>(si->getStateValidityChecker().get());
+    if (const auto *own = exactly<MapValidator>(validator);
+        stock && own && checker && own->map == checker->map)
+        map_ = own->map.get();
     stock = stock && exactly<ob::DiscreteMotionValidator>(validator);
 
     judgesStates_ = !space.box() ||

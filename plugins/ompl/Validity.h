@@ -4,6 +4,7 @@
 
 #include "plugins/ompl/Space.h"
 
+#include <btt/maps.h>
 #include <btt/ompl/MonotoneMotionValidator.h>
 
 #include <optional>
@@ -19,6 +20,9 @@ public:
     /// Whether the parameter or a validator makes an axis monotone. In a box the core sees to it.
     bool isMonotoneAxis(std::size_t axis) const;
 
+    /// The map whose rules these are, and no others; or null.
+    const btt_map *map() const { return map_; }
+
     /// Whether the callbacks can ever say no.
     bool judgesStates() const { return judgesStates_; }
     bool judgesEdges() const { return judgesEdges_; }
@@ -31,6 +35,7 @@ private:
     ob::SpaceInformationPtr si_;
     std::optional<ob::MonotoneMotionValidator> parameter_;
     std::vector<const ob::MonotoneMotionValidator *> installed_;
+    const btt_map *map_ = nullptr;
     bool judgesStates_;
     bool judgesEdges_;
 };

@@ -2,11 +2,11 @@
 #ifndef BTT_SHIM_COMMON_H
 #define BTT_SHIM_COMMON_H
 
+#include <ompl/base/spaces/RealVectorStateSpace.h>
+
 #include <limits>
 #include <typeinfo>
 
-namespace ompl::base {
-}
 namespace ompl::geometric {
 }
 
@@ -16,6 +16,11 @@ namespace ob = ompl::base;
 namespace og = ompl::geometric;
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
+
+inline const double *valuesOf(const ob::State *state)
+{
+    return state->as<ob::RealVectorStateSpace::StateType>()->values;
+}
 
 /// The object if it is a T and no subclass, which could override anything. Otherwise null.
 template <class T, class Base>

@@ -295,6 +295,12 @@ btt_code btt_shorten(btt_planner *p, const double *path, size_t waypoints, const
                         : code;
 }
 
+btt_code btt_ease(btt_planner *p, const double *path, size_t waypoints, const btt_run *run,
+                  btt_error *error)
+{
+    return btt_shorten(p, path, waypoints, run, error);
+}
+
 void btt_interrupt(btt_planner *p)
 {
     if (p)

@@ -7,7 +7,9 @@
 #include <ompl/geometric/PathGeometric.h>
 
 #include <cstdint>
+#include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -71,6 +73,32 @@ public:
     void setMemoryLimit(double megabytes);
     double getMemoryLimit() const;
 
+    /** \brief max_slope: the most that a state's cost changes over a unit of the space's distance.
+        With it, no peak is stepped over and paths are proved. 0, the default, is unknown. */
+    void setMaxSlope(double slope);
+    double getMaxSlope() const;
+
+    /** \brief In place of max_slope, the most that the cost changes along each motion. Over any
+        fraction f of the motion it must change by at most f times that. Empty is none. */
+    using MaxChangeFn = std::function<double(const base::State *from, const base::State *to)>;
+    void setMaxChange(MaxChangeFn change);
+
+    /** \brief proof_tolerance: how far provedCost() may be from bestCost(), as a share of it.
+        Default 0.01. */
+    void setProofTolerance(double tolerance);
+    double getProofTolerance() const;
+
+    /** \brief ample: the cost beyond which nothing is gained, such as a clearance of 0.1. By
+       default
+        (`auto`) BTT chooses one for a clearance, and other costs have none. */
+    void setAmple(std::optional<double> cost);
+    std::optional<double> getAmple() const;
+
+    /** \brief ease: whether, of the paths with the best bottleneck, to seek the one least exposed
+        to costs worse than ample. Default on. Off, or with nothing ample, it is the shortest. */
+    void setEase(bool ease);
+    bool getEase() const;
+
     /** \brief max_evaluations: ends each solve() after this much work, which makes a seeded run
         repeatable. 0, the default, is no limit. */
     void setMaxEvaluations(std::uint64_t count);
@@ -82,6 +110,16 @@ public:
 
     /** \brief The cost of the best exact path. With none, it is not finite. */
     base::Cost bestCost() const;
+
+    /** \brief A cost that the best path provably never passes, between samples too. It is not
+        finite if motions were only sampled. */
+    base::Cost provedCost() const;
+
+    /** \brief The best path's length, weighted by how much worse than ampleCost() it is. */
+    double exposure() const;
+
+    /** \brief What is ample, as set or chosen. With none, it and exposure() are not finite. */
+    base::Cost ampleCost() const;
 
     /** \brief A cost that provably no path can beat, counting the start's own. */
     base::Cost costBound() const;
@@ -97,6 +135,9 @@ public:
 
     /** \brief Why the last solve() was refused or cut short. Empty if it was not. */
     std::string getLastError() const;
+
+    /** \brief What seems amiss with the problem, such as a slope that is not true. Or empty. */
+    std::string getLastWarning() const;
     /** \} */
 
 private:
@@ -112,6 +153,13 @@ private:
     \return Whether the path changed. */
 BTT_API bool shortenBottleneckPath(
     PathGeometric &path, const base::OptimizationObjectivePtr &objective,
+    const base::PlannerTerminationCondition &ptc = base::plannerNonTerminatingCondition());
+
+/** \brief As shortenBottleneckPath(), but lowers the path's exposure: it moves away from costs
+    worse than \e ample wherever it can. A clearance needs no \e ample, and other objectives do. */
+BTT_API bool easeBottleneckPath(
+    PathGeometric &path, const base::OptimizationObjectivePtr &objective,
+    std::optional<double> ample = std::nullopt,
     const base::PlannerTerminationCondition &ptc = base::plannerNonTerminatingCondition());
 
 } // namespace ompl::geometric
