@@ -6,17 +6,25 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
 #include <random>
 
 namespace btt::app {
 namespace {
 
-Names overridesIn(const Arguments &arguments)
+Config configIn(const Arguments &arguments)
 {
     Names overrides;
     for (const Setting &flag : arguments.all("set"))
         overrides.push_back(flag.value);
-    return overrides;
+    Config config = readConfig(arguments.operands().front(), overrides);
+    if (const auto resources = arguments.find("resources")) {
+        std::error_code ignored;
+        if (!std::filesystem::is_directory(resources->value, ignored))
+            resources->expected("a folder");
+        config.resources = resources->value;
+    }
+    return config;
 }
 
 std::uint64_t seedIn(const Arguments &arguments)
@@ -35,15 +43,32 @@ std::vector<PlannerEntry> withMemoryLimit(std::vector<PlannerEntry> entries, con
     return entries;
 }
 
+/// OMPL.app gives an objective that is named among the planners to all, unless [problem] has one.
+Names objectiveNotices(const Problem &problem, const std::vector<PlannerEntry> &entries)
+{
+    const auto first = std::find_if(entries.begin(), entries.end(), [](const PlannerEntry &entry) {
+        return entry.overrides.find("objective");
+    });
+    if (first == entries.end() || !problem.collider || problem.tuning.find("objective"))
+        return {};
+
+    const std::string objective = Trial(problem, *first).objective();
+    for (const PlannerEntry &entry : entries)
+        if (!entry.overrides.find("objective") && Trial(problem, entry).objective() != objective)
+            return {fmt::format("{}: problem.objective is for {} alone, so {} keeps its own. To "
+                                "give it to every planner, as OMPL.app does, set it in [problem].",
+                                first->overrides.find("objective")->origin, first->key, entry.key)};
+    return {};
+}
+
 } // namespace
 
 Job::Job(const Arguments &arguments)
-    : config(readConfig(arguments.operands().front(), overridesIn(arguments))),
-      problem(loadProblem(config)), seed(seedIn(arguments))
+    : config(configIn(arguments)), problem(loadProblem(config)), seed(seedIn(arguments))
 {
     for (const PlannerEntry &entry : selectAll())
         const Trial checked(problem, entry);
-    for (const std::string &notice : problem.notices)
+    for (const std::string &notice : problem.notices + objectiveNotices(problem, config.planners))
         complain("warning: " + notice);
 }
 

@@ -47,12 +47,16 @@ double boundOf(const Problem &problem, const Trial &trial)
 }
 
 /// The judge has the last word, since it may find a dip between a planner's samples.
-bool isOptimal(const Trial &trial, const SolveSummary &plan)
+bool isOptimal(const Problem &problem, const Trial &trial, const SolveSummary &plan)
 {
+    constexpr double rounding = 1e-12;
     const auto *btt = trial.btt();
+    if (btt && !btt->isOptimal())
+        return false;
+    if (btt && gap(plan.verdict.cost, btt->bestCost().value()) < rounding)
+        return true;
     const double tolerance = btt ? btt->getTolerance() : btt_default_options().tolerance;
-    return gap(plan.verdict.cost, plan.bound) <= tolerance ||
-           (btt && btt->isOptimal() && gap(plan.verdict.cost, btt->bestCost().value()) < 1e-12);
+    return gap(plan.verdict.cost, plan.bound) <= (hasTrueZero(problem) ? tolerance : rounding);
 }
 
 std::string whyUnsolved(const Problem &problem, const Outcome &outcome, const SolveSummary &plan)
@@ -90,8 +94,10 @@ SolveSummary summarize(const Job &job, const Trial &trial, const Outcome &outcom
     // Rounding must not leave the bound on the wrong side of a cost that was reached.
     if (job.problem.isBetter(plan.verdict.cost, plan.bound))
         plan.bound = plan.verdict.cost;
-    plan.status = isOptimal(trial, plan) ? "optimal" : "solved";
+    plan.status = isOptimal(job.problem, trial, plan) ? "optimal" : "solved";
     plan.message = plan.verdict.grazes ? plan.verdict.fault : outcome.error;
+    if (plan.message.empty())
+        plan.message = outcome.warning;
     return plan;
 }
 

@@ -20,26 +20,58 @@ void printJson(const Json &json)
     fmt::print("{}\n", json.dump(-1, ' ', false, Json::error_handler_t::replace));
 }
 
+Json orNull(std::optional<double> value)
+{
+    return value ? Json(*value) : Json();
+}
+
 Json pathFields(const PathSummary &summary)
 {
     const Verdict &verdict = summary.verdict;
     Json fields{{"cost", verdict.cost},
+                {"proved", orNull(verdict.proved)},
                 {"bottleneck", {{"position", verdict.position}, {"state", verdict.state}}},
                 {"waypoints", summary.path.size()},
-                {"length", verdict.length}};
+                {"length", verdict.length},
+                {"exposure", orNull(verdict.exposure)},
+                {"ample", orNull(verdict.ample)}};
     if (summary.path.empty())
-        fields["cost"] = fields["bottleneck"] = fields["length"] = nullptr;
+        for (const char *name : {"cost", "proved", "bottleneck", "length", "exposure", "ample"})
+            fields[name] = nullptr;
     return fields;
+}
+
+std::string proofText(const Problem &problem, const Verdict &verdict)
+{
+    if (!verdict.proved)
+        return verdict.valid ? "no: the path was only sampled" : "no";
+    return fmt::format("at {} {:.8g} all the way", problem.maximize ? "least" : "most",
+                       *verdict.proved);
 }
 
 Rows pathRows(const Problem &problem, const PathSummary &summary)
 {
     const Verdict &verdict = summary.verdict;
-    return {
+    Rows rows{
         {problem.costName, fmt::format("{:.8g}", verdict.cost)},
+        {"proved", proofText(problem, verdict)},
         {"bottleneck", fmt::format("at position {:.6g}, state {:.6g}", verdict.position,
                                    fmt::join(verdict.state, " "))},
         {"path", fmt::format("{} waypoints, length {:.6g}", summary.path.size(), verdict.length)}};
+    if (verdict.exposure && verdict.ample)
+        rows.push_back({"exposure", fmt::format("{:.6g}, where {:.6g} is ample", *verdict.exposure,
+                                                *verdict.ample)});
+    return rows;
+}
+
+std::string boundText(const Problem &problem, double cost, double bound)
+{
+    std::string text = fmt::format("{:.8g}", bound);
+    if (!hasTrueZero(problem))
+        text += fmt::format(" (gap {:.3g})", std::abs(cost - bound));
+    else if (const double share = gap(cost, bound); share < 10)
+        text += fmt::format(" (gap {:.3g}%)", 100 * share);
+    return text;
 }
 
 void printText(const std::string &heading, const std::string &message, Rows rows)
@@ -74,10 +106,8 @@ void printSolved(const Problem &problem, const SolveSummary &summary, Format for
     Rows rows;
     if (!summary.path.empty()) {
         rows = pathRows(problem, summary);
-        std::string bound = fmt::format("{:.8g}", summary.bound);
-        if (const double share = gap(summary.verdict.cost, summary.bound); share < 10)
-            bound += fmt::format(" (gap {:.3g}%)", 100 * share);
-        rows.insert(rows.begin() + 1, {"bound", bound});
+        rows.insert(rows.begin() + 2,
+                    {"bound", boundText(problem, summary.verdict.cost, summary.bound)});
     }
     rows.push_back(
         {summary.planner, fmt::format("{:.4g} s, {} evaluations, seed {}", summary.seconds,

@@ -29,6 +29,7 @@ std::vector<Command> commands()
 {
     const Flag seed{"seed", "N", "seed the planners (default: a random seed, which is reported)"};
     const Flag set{"set", "SECTION.KEY=VALUE", "override the file; also PLANNER.KEY=VALUE", true};
+    const Flag resources{"resources", "DIR", "look here too for the files that it names"};
     const Flag svg{"svg", "OUT", "write a picture of the plan"};
     const Flag csv{"csv", "OUT", "write the plan as a schedule"};
     const Flag json{"json", "", "print one JSON object"};
@@ -42,6 +43,7 @@ std::vector<Command> commands()
           {"time", "S", "seconds, or inf (default: the file's time_limit)"},
           seed,
           set,
+          resources,
           {"path", "OUT", "write the path, one state a line"},
           svg,
           csv,
@@ -59,6 +61,7 @@ std::vector<Command> commands()
           {"runs", "N", "runs of each planner (default: the file's run_count)"},
           seed,
           set,
+          resources,
           {"output", "DIR", "where to write (default: the file's output, or its own folder)"},
           verbose,
           help},
@@ -67,7 +70,7 @@ std::vector<Command> commands()
         {"check",
          {"FILE.cfg", "FILE.path"},
          "Judge any path. Exits with 0 if it is valid, and 1 if not.",
-         {set, svg, csv, json, verbose, help},
+         {set, resources, svg, csv, json, verbose, help},
          {"cfg/loops/loops3.cfg plan.path"},
          check},
         {"planners",

@@ -3,6 +3,8 @@
 #include "app/config/Ini.h"
 #include "app/system/InputError.h"
 
+#include <boost/algorithm/string/case_conv.hpp>
+
 #include <algorithm>
 #include <climits>
 #include <filesystem>
@@ -54,6 +56,9 @@ public:
 
     Config finish()
     {
+        for (const Setting &setting : waiting_)
+            setting.fail("problem." + setting.key +
+                         " must follow the planner that it is for, or precede the first");
         readBenchmark(config_.benchmark);
         return std::move(config_);
     }
@@ -73,9 +78,8 @@ private:
     {
         const auto [head, setting] = splitKey(line);
         if (head == "problem") {
-            if (config_.planners.empty())
-                line.fail(line.key + " must follow the planner that it is for");
-            return config_.planners[lastNamed_].overrides.set(setting);
+            auto &planners = config_.planners;
+            return (planners.empty() ? waiting_ : planners[lastNamed_].overrides).set(setting);
         }
         if (setting.key.empty() && !setting.value.empty())
             line.fail("'" + head + " =' takes no value; a parameter is " + head + ".NAME = VALUE");
@@ -84,7 +88,7 @@ private:
         const auto hasKey = [&](const PlannerEntry &entry) { return entry.key == key; };
         auto &planners = config_.planners;
         if (setting.key.empty() || std::none_of(planners.begin(), planners.end(), hasKey))
-            planners.push_back({key, "", line.origin});
+            planners.push_back({key, "", line.origin, {}, std::exchange(waiting_, {})});
 
         for (std::size_t i = planners.size(); i-- > 0;) {
             if (!hasKey(planners[i]))
@@ -123,6 +127,7 @@ private:
 
     Config config_;
     Section benchmark_;
+    Section waiting_; ///< overrides that come before the first planner, and are for it
     std::size_t lastNamed_ = 0;
 };
 
@@ -130,7 +135,8 @@ private:
 
 std::string plannerKey(const std::string &spelling)
 {
-    return spelling == "aps" ? "anytimepathshortening" : spelling;
+    const std::string key = boost::to_lower_copy(spelling, std::locale::classic());
+    return key == "aps" ? "anytimepathshortening" : key;
 }
 
 const Setting &Config::require(const std::string &key) const
@@ -147,12 +153,16 @@ std::string Config::resolve(const Setting &setting) const
         setting.expected("a file name");
 
     // A configuration written on Windows parts its folders with backslashes.
-    const std::filesystem::path folder = std::filesystem::path(file).parent_path();
-    std::string name = setting.value;
+    std::string slashed = setting.value;
+    std::replace(slashed.begin(), slashed.end(), '\\', '/');
+
+    const std::filesystem::path own = std::filesystem::path(file).parent_path();
+    const std::filesystem::path other = resources.empty() ? own : std::filesystem::path(resources);
     std::error_code ignored;
-    if (!std::filesystem::exists(folder / name, ignored))
-        std::replace(name.begin(), name.end(), '\\', '/');
-    return folder / name;
+    for (const auto &place : {own / setting.value, own / slashed, other / slashed})
+        if (std::filesystem::exists(place, ignored))
+            return place;
+    return own / slashed;
 }
 
 std::vector<PlannerEntry> Config::select(const Setting &keyOrName) const

@@ -18,7 +18,7 @@ struct PlannerEntry {
     Section overrides{}; ///< its `problem.KEY` lines
 };
 
-/// The key that a spelling stands for: OMPL.app's files have two for one planner.
+/// The key that a spelling stands for, in any letter case. OMPL.app's files have two for one.
 std::string plannerKey(const std::string &spelling);
 
 enum class SavePaths { None, All, Best, Shortest };
@@ -39,11 +39,12 @@ struct Config {
     Section problem;
     BenchmarkSettings benchmark;
     std::vector<PlannerEntry> planners;
+    std::string resources; ///< a second folder to look for files in, if not empty
 
     /// A setting of [problem] that must be there.
     const Setting &require(const std::string &key) const;
 
-    /// The file that a setting names, relative to this one.
+    /// The file that a setting names, relative to this one, or failing that to `resources`.
     std::string resolve(const Setting &setting) const;
 
     /// The instances that have this name, or else this key. If there are none, a new one.

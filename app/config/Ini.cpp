@@ -3,6 +3,7 @@
 #include "app/formats/io.h"
 #include "app/system/InputError.h"
 
+#include <boost/algorithm/string/case_conv.hpp>
 #include <boost/algorithm/string/predicate.hpp>
 #include <fmt/core.h>
 
@@ -26,6 +27,11 @@ std::string_view trim(std::string_view text)
         }
     }
     return text;
+}
+
+std::string lowerCase(std::string_view text)
+{
+    return boost::to_lower_copy(std::string(text), std::locale::classic());
 }
 
 bool isBetween(std::string_view text, char open, char close)
@@ -56,7 +62,7 @@ Setting parseAssignment(std::string_view text, const std::string &origin)
         Setting{"a setting", std::string(text), origin}.expected("KEY = VALUE");
 
     const std::string_view value = trim(text.substr(equals + 1));
-    return {std::string(key), std::string(isBetween(value, '"', '"') ? inside(value) : value),
+    return {lowerCase(key), std::string(isBetween(value, '"', '"') ? inside(value) : value),
             origin};
 }
 
@@ -78,7 +84,7 @@ std::vector<Setting> readIni(const std::string &file, const Names &sections)
 
         const Setting place{"", "", fmt::format("{}:{}", file, number)};
         if (isBetween(line, '[', ']')) {
-            section = trim(inside(line));
+            section = lowerCase(trim(inside(line)));
             if (!contains(sections, section))
                 place.unknown("section", section, sections);
             section += '.';

@@ -14,7 +14,7 @@ namespace btt::app {
 /// Throws InputError, also on a section that is not one of `sections`.
 std::vector<Setting> readIni(const std::string &file, const Names &sections);
 
-/// Splits one `key = value`. Throws InputError.
+/// Splits one `key = value`, and puts the key in lower case. Throws InputError.
 Setting parseAssignment(std::string_view text, const std::string &origin);
 
 } // namespace btt::app

@@ -167,6 +167,12 @@ void Section::allowOnly(const Names &known, const std::string &what) const
             setting.unknown(what, setting.key, known);
 }
 
+Names operator+(Names a, const Names &b)
+{
+    a.insert(a.end(), b.begin(), b.end());
+    return a;
+}
+
 bool contains(const Names &names, const std::string &name)
 {
     return std::find(names.begin(), names.end(), name) != names.end();

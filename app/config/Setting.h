@@ -64,6 +64,7 @@ private:
     std::vector<Setting> settings_;
 };
 
+Names operator+(Names a, const Names &b);
 bool contains(const Names &names, const std::string &name);
 
 } // namespace btt::app

@@ -24,7 +24,9 @@ Names rowOf(const Series &series, const Report::Planner &reported, bool maximize
     std::vector<double> lengths;
     std::vector<double> seconds;
     std::vector<double> evaluations;
+    std::size_t proved = 0;
     for (const Measurement &run : series.runs) {
+        proved += run.proved ? 1 : 0;
         seconds.push_back(run.seconds);
         evaluations.push_back(static_cast<double>(run.evaluations));
         if (run.solved)
@@ -38,7 +40,8 @@ Names rowOf(const Series &series, const Report::Planner &reported, bool maximize
             cell(maximize ? spread.costs.low : spread.costs.high),
             lengths.empty() ? "-" : cell(median(lengths)),
             fmt::format("{:.4f}", median(seconds)),
-            fmt::format("{:.0f}", median(evaluations))};
+            fmt::format("{:.0f}", median(evaluations)),
+            std::to_string(proved)};
 }
 
 /// What a planner claims is a bottleneck cost only if that is what it seeks.
@@ -71,8 +74,8 @@ void printComparison(const Report &report, const Results &results)
     fmt::print("{}: {} ({} is better), {:g} s limit, seed {}\n", printable(report.problem),
                report.costName, report.maximize ? "higher" : "lower", results.settings.timeLimit,
                results.seed);
-    std::vector<Names> rows{
-        {"planner", "solved", "median", "best", "worst", "length", "seconds", "evaluations"}};
+    std::vector<Names> rows{{"planner", "solved", "median", "best", "worst", "length", "seconds",
+                             "evaluations", "proved"}};
     for (std::size_t i = 0; i < results.series.size(); ++i)
         rows.push_back(rowOf(results.series[i], report.planners[i], report.maximize));
     printTable(rows, 1);

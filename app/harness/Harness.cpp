@@ -79,7 +79,10 @@ Properties commonProperties(const Measurement &run)
             {"evaluations INTEGER", std::to_string(run.evaluations)},
             {"valid BOOLEAN", "0"},
             {"monotone BOOLEAN", ""},
-            {"bottleneck cost REAL", ""}};
+            {"bottleneck cost REAL", ""},
+            {"proved cost REAL", ""},
+            {"exposure REAL", ""},
+            {"ample cost REAL", ""}};
 }
 
 void addVerdict(Measurement &run, const Trial &trial, const Path &path)
@@ -88,12 +91,19 @@ void addVerdict(Measurement &run, const Trial &trial, const Path &path)
     run.solved = trial.accepts(verdict);
     run.properties["valid BOOLEAN"] = run.solved ? "1" : "0";
     run.properties["monotone BOOLEAN"] = verdict.monotone ? "1" : "0";
-    if (verdict.complete)
+    if (verdict.complete) {
         run.properties["bottleneck cost REAL"] = fmt::format("{}", verdict.cost);
+        for (const auto &[name, value] : {std::pair("proved cost REAL", verdict.proved),
+                                          {"exposure REAL", verdict.exposure},
+                                          {"ample cost REAL", verdict.ample}})
+            if (value)
+                run.properties[name] = fmt::format("{}", *value);
+    }
     if (run.solved) {
         run.path = path;
         run.cost = verdict.cost;
         run.length = verdict.length;
+        run.proved = verdict.proved.has_value();
     }
 }
 
@@ -117,6 +127,7 @@ Measurement measure(const Trial &trial, const Limits &limits, bool simplify)
     Measurement run;
     run.seconds = planner->outcome.seconds;
     run.error = planner->outcome.error;
+    run.warning = planner->outcome.warning;
     run.evaluations = planner->evaluations;
     run.progress = std::move(planner->progress);
     run.properties = commonProperties(run);

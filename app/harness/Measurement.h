@@ -15,14 +15,16 @@ using Properties = std::map<std::string, std::string>;
 
 /// One run of one planner.
 struct Measurement {
-    bool solved = false; ///< the judge accepted its path, which the next three describe
+    bool solved = false; ///< the judge accepted its path, which the next four describe
     Path path;
     double cost = 0;
     double length = 0;
+    bool proved = false;
 
     double seconds = 0;
     std::uint64_t evaluations = 0;
     std::string error;
+    std::string warning;
 
     Properties properties;
     Properties settings; ///< of the planner and the space, once set up

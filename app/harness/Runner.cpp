@@ -16,8 +16,9 @@
 
 namespace btt::app {
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Measurement, solved, path, cost, length, seconds, evaluations,
-                                   error, properties, settings, progress, setupInfo)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Measurement, solved, path, cost, length, proved, seconds,
+                                   evaluations, error, warning, properties, settings, progress,
+                                   setupInfo)
 
 namespace {
 
@@ -93,10 +94,14 @@ private:
 
     void keep(Series &series, Measurement run)
     {
-        const auto same = [&](const Measurement &earlier) { return earlier.error == run.error; };
-        if (!run.error.empty() && std::none_of(series.runs.begin(), series.runs.end(), same)) {
+        for (const auto text : {&Measurement::error, &Measurement::warning}) {
+            const auto same = [&](const Measurement &earlier) {
+                return earlier.*text == run.*text;
+            };
+            if ((run.*text).empty() || std::any_of(series.runs.begin(), series.runs.end(), same))
+                continue;
             progress_.erase();
-            complain(fmt::format("{}, run {}: {}", series.label, series.runs.size(), run.error));
+            complain(fmt::format("{}, run {}: {}", series.label, series.runs.size(), run.*text));
         }
         series.runs.push_back(std::move(run));
         ++finished_;

@@ -1,8 +1,10 @@
 #include "app/planners/Parameters.h"
 
+#include <boost/algorithm/string/predicate.hpp>
 #include <fmt/core.h>
 #include <ompl/util/Console.h>
 
+#include <algorithm>
 #include <limits>
 #include <stdexcept>
 
@@ -62,13 +64,16 @@ private:
 
 void setParameter(ob::ParamSet &parameters, const Setting &setting, const std::string &owner)
 {
-    if (!parameters.hasParam(setting.key)) {
-        Names known;
-        parameters.getParamNames(known);
+    // A setting's key is in lower case, and a few of OMPL's are not.
+    Names known;
+    parameters.getParamNames(known);
+    const auto name = std::find_if(known.begin(), known.end(), [&](const std::string &key) {
+        return boost::iequals(key, setting.key, std::locale::classic());
+    });
+    if (name == known.end())
         setting.unknown(owner + " parameter", setting.key, known);
-    }
 
-    ob::GenericParam &parameter = parameters[setting.key];
+    ob::GenericParam &parameter = parameters[*name];
     const std::string value = spelling(parameter, setting);
     Warnings warnings;
     try {

@@ -1,9 +1,11 @@
 #include "app/planners/Rules.h"
 
+#include "app/problems/Dubins.h"
 #include "app/problems/Space.h"
 
 #include <btt/ompl/BottleneckObjective.h>
 #include <btt/ompl/MonotoneMotionValidator.h>
+#include <ompl/base/DiscreteMotionValidator.h>
 #include <ompl/base/spaces/RealVectorStateSpace.h>
 
 #include <algorithm>
@@ -125,6 +127,8 @@ private:
 
 void setValidity(const ob::SpaceInformationPtr &si, const Problem &problem, Counter &counter)
 {
+    if (dynamic_cast<const DubinsSpace *>(si->getStateSpace().get()))
+        si->setMotionValidator(std::make_shared<ob::DiscreteMotionValidator>(si));
     if (problem.collider)
         return si->setStateValidityChecker(std::make_shared<MeshChecker>(si, problem, counter));
 

@@ -91,12 +91,14 @@ Outcome runPlanner(const Trial &trial, const Limits &limits, const Observer &obs
         watch.emplace(limits, observer);
         outcome.status = trial.planner()->solve(
             ob::PlannerTerminationCondition([&] { return watch->shouldStop(); }));
+        outcome.seconds = watch->elapsed();
         outcome.error = watch->outOfMemory() ? "stopped at mem_limit" : lastError(trial);
+        outcome.warning = trial.btt() ? trial.btt()->getLastWarning() : "";
     } catch (const std::exception &error) {
         outcome.status = ob::PlannerStatus::CRASH;
         outcome.error = error.what();
+        outcome.seconds = watch ? watch->elapsed() : 0;
     }
-    outcome.seconds = watch ? watch->elapsed() : 0;
     return outcome;
 }
 

@@ -17,8 +17,9 @@ struct Limits {
 
 struct Outcome {
     ompl::base::PlannerStatus status;
-    double seconds = 0; ///< of planning, which leaves out the planner's set-up
-    std::string error;  ///< why the planner failed or was cut short, if it was
+    double seconds = 0;  ///< of planning, which leaves out the planner's set-up
+    std::string error;   ///< why the planner failed or was cut short, if it was
+    std::string warning; ///< what the planner found amiss with the problem
 };
 
 /// Told the time so far, and ends the run by returning false. Calls come from within the planner,

@@ -5,6 +5,7 @@
 #include "app/planners/Planners.h"
 #include "app/planners/Rules.h"
 #include "app/problems/Space.h"
+#include "app/problems/Sweep.h"
 #include "app/problems/Tuning.h"
 
 #include <btt/ompl/BTT.h>
@@ -19,6 +20,7 @@
 #include <ompl/base/samplers/UniformValidStateSampler.h>
 #include <ompl/geometric/SimpleSetup.h>
 
+#include <cmath>
 #include <cstdlib>
 #include <limits>
 #include <random>
@@ -28,9 +30,6 @@ namespace {
 
 namespace ob = ompl::base;
 namespace og = ompl::geometric;
-
-/// `Planners` leaves the choice to each planner, which for most is length.
-enum class Objective { Planners, Bottleneck, Length, MechanicalWork };
 
 const PlannerKind &kindOf(const PlannerEntry &entry)
 {
@@ -48,19 +47,50 @@ std::string bottleneckName(const Problem &problem)
     return problem.map ? "bottleneck" : "max_min_clearance";
 }
 
-Objective objectiveOf(const Section &tuning, const Problem &problem, const PlannerKind &kind)
+/// Empty leaves the choice to the planner, which for most is length.
+std::string objectiveOf(const Section &tuning, const Problem &problem, const PlannerKind &kind)
 {
     if (const Setting *setting = tuning.find("objective"))
-        return setting->choice<Objective>({{bottleneckName(problem), Objective::Bottleneck},
-                                           {"length", Objective::Length},
-                                           {"mechanical_work", Objective::MechanicalWork}});
-    return problem.map || kind.needsBottleneck ? Objective::Bottleneck : Objective::Planners;
+        return setting->oneOf({bottleneckName(problem), "length", "mechanical_work"});
+    return problem.map || kind.needsBottleneck ? bottleneckName(problem) : "";
 }
 
 template <typename Sampler>
 ob::ValidStateSamplerPtr makeSampler(const ob::SpaceInformation *si)
 {
     return std::make_shared<Sampler>(si);
+}
+
+/// As in OMPL.app, a sampler takes those of the parameters that it has.
+void setSampler(ob::SpaceInformation &si, const Section &tuning)
+{
+    const Setting uniform{"sampler", "uniform", ""};
+    const Setting *name = tuning.find("sampler");
+    const auto make =
+        (name ? *name : uniform)
+            .choice<ob::ValidStateSamplerAllocator>(
+                {{"uniform", makeSampler<ob::UniformValidStateSampler>},
+                 {"gaussian", makeSampler<ob::GaussianValidStateSampler>},
+                 {"obstacle_based", makeSampler<ob::ObstacleBasedValidStateSampler>},
+                 {"max_clearance", makeSampler<ob::MaximizeClearanceValidStateSampler>},
+                 {"bridge_test", makeSampler<ob::BridgeTestValidStateSampler>}});
+
+    std::map<std::string, std::string> values;
+    for (const std::string &key : samplerKeys()) {
+        const Setting *setting = tuning.find(key);
+        if (!setting)
+            continue;
+        setting->positive();
+        if (const auto sampler = make(&si); sampler->params().hasParam(key)) {
+            setParameter(sampler->params(), *setting, "the sampler");
+            values[key] = sampler->params()[key].getValue();
+        }
+    }
+    si.setValidStateSamplerAllocator([make, values](const ob::SpaceInformation *space) {
+        ob::ValidStateSamplerPtr sampler = make(space);
+        sampler->params().setParams(values);
+        return sampler;
+    });
 }
 
 /// Applies the sampler and the space's parameters, and sets the space up.
@@ -77,13 +107,7 @@ void tuneSpace(ob::SpaceInformation &si, const Section &tuning, const Problem &p
             setParameter(si.params(), setting, "the space");
         }
     }
-    if (const Setting *sampler = tuning.find("sampler"))
-        si.setValidStateSamplerAllocator(sampler->choice<ob::ValidStateSamplerAllocator>(
-            {{"uniform", makeSampler<ob::UniformValidStateSampler>},
-             {"gaussian", makeSampler<ob::GaussianValidStateSampler>},
-             {"obstacle_based", makeSampler<ob::ObstacleBasedValidStateSampler>},
-             {"max_clearance", makeSampler<ob::MaximizeClearanceValidStateSampler>},
-             {"bridge_test", makeSampler<ob::BridgeTestValidStateSampler>}}));
+    setSampler(si, tuning);
 }
 
 } // namespace
@@ -103,16 +127,17 @@ Trial::Trial(const Problem &problem, const PlannerEntry &entry, CostAccess acces
         std::max(goalTolerance(), std::numeric_limits<double>::epsilon()));
 
     setup_->setPlanner(makePlanner(entry, si));
+    briefBtt(entry);
 
-    const Objective objective = objectiveOf(tuning_, problem, kind);
+    objective_ = objectiveOf(tuning_, problem, kind);
     needsBottleneck_ = kind.needsBottleneck;
-    seeksBottleneck_ = objective == Objective::Bottleneck;
+    seeksBottleneck_ = objective_ == bottleneckName(problem);
     if (seeksBottleneck_)
         setBottleneckObjective(access);
-    else if (objective == Objective::MechanicalWork)
+    else if (objective_ == "mechanical_work")
         setup_->setOptimizationObjective(
             std::make_shared<ob::MechanicalWorkOptimizationObjective>(si));
-    else if (objective == Objective::Length || tuning_.find("objective.threshold"))
+    else if (objective_ == "length" || tuning_.find("objective.threshold"))
         setup_->setOptimizationObjective(std::make_shared<ob::PathLengthOptimizationObjective>(si));
 
     // OMPL.app's files write 0 for "never good enough", but every path would meet it as a
@@ -125,6 +150,19 @@ Trial::Trial(const Problem &problem, const PlannerEntry &entry, CostAccess acces
 }
 
 Trial::~Trial() = default;
+
+/// Tells BTT what an objective cannot.
+void Trial::briefBtt(const PlannerEntry &entry)
+{
+    const std::optional<double> ample = ampleOf(tuning_, problem_);
+    auto *btt = dynamic_cast<og::BTT *>(planner().get());
+    if (!btt)
+        return;
+    if (!entry.parameters.find("ample"))
+        btt->setAmple(ample);
+    if (const auto *scene = std::get_if<MeshScene>(&problem_.scene))
+        btt->setMaxChange(Sweep(*scene, *setup_->getStateSpace()));
+}
 
 void Trial::setBottleneckObjective(CostAccess access)
 {
@@ -195,7 +233,15 @@ Path Trial::path() const
 
 Verdict Trial::judge(const Path &path) const
 {
-    return app::judge(problem_, path, goalTolerance());
+    Standard standard(problem_);
+    standard.goalTolerance = goalTolerance();
+    standard.ample = ampleOf(tuning_, problem_);
+    if (btt()) {
+        standard.proofTolerance = std::min(standard.proofTolerance, btt()->getProofTolerance());
+        if (const double ample = btt()->ampleCost().value(); std::isfinite(ample))
+            standard.ample = ample;
+    }
+    return app::judge(problem_, path, standard);
 }
 
 bool Trial::accepts(const Verdict &verdict) const

@@ -50,6 +50,9 @@ public:
     /// Whether the planner is to optimise the problem's bottleneck, and not, say, length.
     bool seeksBottleneck() const { return seeksBottleneck_; }
 
+    /// What it is to optimise, as the key `objective` spells it. Empty leaves that to the planner.
+    const std::string &objective() const { return objective_; }
+
     /// Throws InputError if the planner cannot work with the objective that it was given.
     void checkObjective() const;
 
@@ -66,7 +69,8 @@ public:
     /// The best solution, exact or approximate. Empty if there is none.
     Path path() const;
 
-    /// Judges a path by the problem's rules and this trial's tolerance at the goal.
+    /// Judges a path by the problem's rules, with this trial's tolerances and its `ample`, which
+    /// BTT may have chosen.
     Verdict judge(const Path &path) const;
 
     /// Whether a path so judged counts as a solution. One that only grazes does, as it would in
@@ -75,9 +79,11 @@ public:
 
 private:
     void setBottleneckObjective(CostAccess access);
+    void briefBtt(const PlannerEntry &entry);
 
     const Problem &problem_;
     Section tuning_;
+    std::string objective_;
     bool needsBottleneck_ = false;
     std::atomic<std::uint64_t> counted_{0};
     bool plannerCounts_ = false;

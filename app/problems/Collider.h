@@ -24,6 +24,9 @@ struct Pose {
 /// Collisions and distances between the surfaces of a robot and a world. Threads may share it.
 class Collider {
 public:
+    /// The clearance in a world with no triangles, which must be finite to be planned with.
+    static constexpr double emptyClearance = 1000;
+
     Collider(const std::vector<Triangle> &robot, const std::vector<Triangle> &world);
     ~Collider();
 

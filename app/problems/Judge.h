@@ -3,6 +3,7 @@
 
 #include "app/problems/Problem.h"
 
+#include <optional>
 #include <string>
 
 namespace btt::app {
@@ -19,14 +20,29 @@ struct Verdict {
     double position = 0; ///< of that state: 2.25 is a quarter of the way from waypoint 2 to 3
     State state;         ///< that state
     double length = 0;
+
+    /// No state of the path is worse. Empty if it meets something, or could only be sampled.
+    std::optional<double> proved;
+    std::optional<double> ample; ///< the one asked for
+    std::optional<double>
+        exposure; ///< see exposureOf(); empty without `ample`, or if it meets something
 };
 
-/// Judges a path of at least one waypoint. Motions on a cost map get their exact cost. Motions
-/// among meshes are sampled, ends included, ten times as finely as the problem's resolution.
-Verdict judge(const Problem &problem, const Path &path);
+/// What a path is held to.
+struct Standard {
+    explicit Standard(const Problem &problem)
+        : goalTolerance(problem.goalTolerance), ample(problem.ample)
+    {
+    }
 
-/// The same, with another tolerance at the goal than the problem's.
-Verdict judge(const Problem &problem, const Path &path, double goalTolerance);
+    double goalTolerance;
+    std::optional<double> ample;
+    double proofTolerance = 0.01; ///< how far `proved` may be from `cost`, as a share of it
+};
+
+/// Judges a path of at least one waypoint, by the problem's own standard or by another.
+Verdict judge(const Problem &problem, const Path &path);
+Verdict judge(const Problem &problem, const Path &path, const Standard &standard);
 
 /// The state at a position along a path, by the problem's own kind of motion.
 State stateAt(const Problem &problem, const Path &path, double position);

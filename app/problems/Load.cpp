@@ -10,12 +10,6 @@
 namespace btt::app {
 namespace {
 
-Names operator+(Names a, const Names &b)
-{
-    a.insert(a.end(), b.begin(), b.end());
-    return a;
-}
-
 void allowKeys(const Config &config, const Names &own)
 {
     config.problem.allowOnly(Names{"name"} + own + tuningKeys(), "[problem] key");
@@ -56,6 +50,7 @@ Problem loadProblem(const Config &config)
         if (contains(tuningKeys(), setting.key))
             problem.tuning.set(setting);
     problem.goalTolerance = goalToleranceOf(problem.tuning, problem);
+    problem.ample = ampleOf(problem.tuning, problem);
     problem.resolution = resolutionOf(problem.tuning, problem);
     return problem;
 }

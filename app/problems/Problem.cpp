@@ -11,6 +11,21 @@ bool isAllowed(const Problem &problem, double cost)
     return problem.map ? std::isfinite(cost) : cost > 0;
 }
 
+bool hasExactEdges(const Problem &problem)
+{
+    return problem.map && btt_map_problem(problem.map.get()).edge_cost;
+}
+
+bool isClearance(const Problem &problem)
+{
+    return !problem.map || btt_map_problem(problem.map.get()).is_clearance;
+}
+
+bool hasTrueZero(const Problem &problem)
+{
+    return problem.costName != "height";
+}
+
 double stateCost(const Problem &problem, const State &state)
 {
     if (problem.map) {

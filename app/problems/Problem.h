@@ -8,6 +8,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -38,6 +39,7 @@ struct Problem {
     State start;
     State goal;
     double goalTolerance = 0;
+    std::optional<double> ample; ///< a cost beyond which nothing more is gained
     double resolution = 0.01; ///< the default step along a motion, as a share of the space's extent
 
     Names files;   ///< those that were read besides the ones that the configuration names
@@ -59,6 +61,16 @@ double stateCost(const Problem &problem, const State &state);
 
 /// Whether a state of this cost is neither forbidden nor in collision.
 bool isAllowed(const Problem &problem, double cost);
+
+/// Whether the cost of a whole motion is known exactly. If not, it is a clearance, and how fast it
+/// may change is known.
+bool hasExactEdges(const Problem &problem);
+
+/// Whether the cost is a distance to be kept.
+bool isClearance(const Problem &problem);
+
+/// Whether a share of the cost means anything. A height has no true zero: it goes by a datum.
+bool hasTrueZero(const Problem &problem);
 
 } // namespace btt::app
 

@@ -2,11 +2,15 @@
 
 #include "app/problems/Collider.h"
 #include "app/problems/Loaders.h"
-#include "app/problems/Mesh.h"
 #include "app/problems/Rotation.h"
+#include "app/problems/Sweep.h"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
+#include <filesystem>
+#include <limits>
 
 namespace btt::app {
 namespace {
@@ -80,6 +84,43 @@ std::vector<Triangle> centred(Mesh robot, std::size_t axes)
     return std::move(robot.triangles);
 }
 
+Mesh meshNamed(const Config &config, const Setting &setting)
+{
+    const Setting *keep = config.problem.find("keep_z_up");
+    const UpAxis up = keep && keep->flag() ? UpAxis::AsWritten : UpAxis::TurnedToY;
+    return readNamedFile(config, setting, [&](const std::string &file) {
+        std::error_code error;
+        if (!std::filesystem::exists(file, error) && !error)
+            throw InputError(file + ": No such file, nor in a folder given by --resources DIR");
+        return readMesh(file, up);
+    });
+}
+
+/// Assimp reads in single precision, which far from the origin may move a wall by much.
+void warnOfRounding(const Setting &name, const Mesh &mesh, double robotSize, Names &notices)
+{
+    double farthest = 0;
+    for (const Point &vertex : mesh.vertices)
+        for (const double value : vertex)
+            farthest = std::max(farthest, std::abs(value));
+    const double error = farthest * std::numeric_limits<float>::epsilon() / 2;
+    if (error > 1e-3 * robotSize)
+        notices.push_back(fmt::format(
+            "{} reaches {:g} from the origin, where single precision is too coarse: its vertices, "
+            "and so the clearance, may be off by {:.2g}. Move it nearer the origin.",
+            name.value, farthest, error));
+}
+
+/// In place of a world's vertices: room for the robot round its start and its goal.
+Mesh roomFor(const Problem &problem, double robotSize)
+{
+    Mesh room;
+    for (const State &end : {problem.start, problem.goal})
+        for (const double margin : {-robotSize, robotSize})
+            room.vertices.push_back({end[0] + margin, end[1] + margin, end[2] + margin});
+    return room;
+}
+
 /// The volume, or else the world's bounding box, grown to hold the start and the goal.
 void addBounds(const Config &config, const Mesh &world, std::size_t axis, Problem &problem)
 {
@@ -104,7 +145,7 @@ void addBounds(const Config &config, const Mesh &world, std::size_t axis, Proble
 Names rigidBodyKeys()
 {
     Names keys{"robot",           "world",       "statespace", "turningradius",
-               "solution_length", "start.theta", "goal.theta"};
+               "solution_length", "start.theta", "goal.theta", "keep_z_up"};
     for (const char *prefix :
          {"start.", "goal.", "start.axis.", "goal.axis.", "volume.min.", "volume.max."})
         for (const std::string &axis : axisNames)
@@ -128,8 +169,19 @@ Problem loadRigidBody(const Config &config)
     problem.goal = readPose(config, "goal.", axes);
     problem.goalTolerance = 1e-6;
 
-    scene.robot = centred(readNamedFile(config, config.require("robot"), readMesh), axes);
-    Mesh world = readNamedFile(config, config.require("world"), readMesh);
+    const Mesh robot = meshNamed(config, config.require("robot"));
+    scene.robot = centred(robot, axes);
+    const double size = robotRadius(scene);
+    warnOfRounding(config.require("robot"), robot, size, problem.notices);
+
+    const Setting *worldName = config.problem.find("world");
+    Mesh world = worldName ? meshNamed(config, *worldName) : roomFor(problem, size);
+    if (worldName)
+        warnOfRounding(*worldName, world, size, problem.notices);
+    else
+        problem.notices.push_back(
+            fmt::format("[problem] has no 'world', so every clearance counts as {:g}",
+                        Collider::emptyClearance));
     for (std::size_t axis = 0; axis < axes; ++axis)
         addBounds(config, world, axis, problem);
     scene.world = std::move(world.triangles);

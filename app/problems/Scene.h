@@ -2,16 +2,13 @@
 #ifndef BTT_APP_PROBLEMS_SCENE_H
 #define BTT_APP_PROBLEMS_SCENE_H
 
+#include "app/arms/Mesh.h"
 #include "app/problems/maps/MapScenes.h"
 
-#include <array>
 #include <variant>
 #include <vector>
 
 namespace btt::app {
-
-using Point = std::array<double, 3>;
-using Triangle = std::array<Point, 3>;
 
 /// A rigid body among obstacles. A state is x y yaw, or in SE3 x y z qx qy qz qw.
 struct MeshScene {

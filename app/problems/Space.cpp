@@ -1,6 +1,7 @@
 #include "app/problems/Space.h"
 
-#include <ompl/base/spaces/DubinsStateSpace.h>
+#include "app/problems/Dubins.h"
+
 #include <ompl/base/spaces/RealVectorStateProjections.h>
 #include <ompl/base/spaces/RealVectorStateSpace.h>
 #include <ompl/base/spaces/ReedsSheppStateSpace.h>
@@ -50,9 +51,9 @@ ob::StateSpacePtr spaceOf(const Problem &problem)
     case MeshScene::Space::SE2:
         return bounded<ob::SE2StateSpace>(problem);
     case MeshScene::Space::Dubins:
-        return bounded<ob::DubinsStateSpace>(problem, scene->turningRadius, false);
+        return bounded<DubinsSpace>(problem, scene->turningRadius, false);
     case MeshScene::Space::DubinsSymmetric:
-        return bounded<ob::DubinsStateSpace>(problem, scene->turningRadius, true);
+        return bounded<DubinsSpace>(problem, scene->turningRadius, true);
     case MeshScene::Space::ReedsShepp:
         return bounded<ob::ReedsSheppStateSpace>(problem, scene->turningRadius);
     case MeshScene::Space::SE3:

@@ -2,18 +2,26 @@
 
 namespace btt::app {
 
+const Names &samplerKeys()
+{
+    static const Names keys{"nr_attempts", "nr_improve_attempts", "standard_deviation"};
+    return keys;
+}
+
 const Names &tuningKeys()
 {
-    static const Names keys{"objective",
-                            "objective.threshold",
-                            "threshold",
-                            "sampler",
-                            "longest_valid_segment_fraction",
-                            "valid_segment_count_factor",
-                            "projection.cellsize_factor",
-                            "projection.cellsize.0",
-                            "projection.cellsize.1",
-                            "projection.cellsize.2"};
+    static const Names keys = Names{"ample",
+                                    "objective",
+                                    "objective.threshold",
+                                    "threshold",
+                                    "sampler",
+                                    "longest_valid_segment_fraction",
+                                    "valid_segment_count_factor",
+                                    "projection.cellsize_factor",
+                                    "projection.cellsize.0",
+                                    "projection.cellsize.1",
+                                    "projection.cellsize.2"} +
+                              samplerKeys();
     return keys;
 }
 
@@ -45,6 +53,16 @@ double resolutionOf(const Section &tuning, const Problem &problem)
     // OMPL counts a motion's steps in an int, and the judge takes ten for each.
     if (setting->number() < 1e-7 || setting->number() >= 1)
         setting->expected("at least 1e-7 and below 1");
+    return setting->number();
+}
+
+std::optional<double> ampleOf(const Section &tuning, const Problem &problem)
+{
+    const Setting *setting = tuning.find("ample");
+    if (!setting)
+        return std::nullopt;
+    if (setting->number() <= 0 && hasTrueZero(problem))
+        setting->expected("a " + problem.costName + " above 0");
     return setting->number();
 }
 

@@ -14,6 +14,10 @@ Section tuningFor(const Problem &problem, const Section &overrides);
 /// What a tuning says, or else the problem. They throw InputError.
 double goalToleranceOf(const Section &tuning, const Problem &problem);
 double resolutionOf(const Section &tuning, const Problem &problem);
+std::optional<double> ampleOf(const Section &tuning, const Problem &problem);
+
+/// The keys that are parameters of some sampler of valid states.
+const Names &samplerKeys();
 
 } // namespace btt::app
 

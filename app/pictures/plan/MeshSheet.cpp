@@ -3,6 +3,7 @@
 #include "app/pictures/drawing/Coverage.h"
 #include "app/pictures/plan/Marks.h"
 #include "app/pictures/plan/Sheet.h"
+#include "app/problems/Sweep.h"
 
 #include <Eigen/Geometry>
 

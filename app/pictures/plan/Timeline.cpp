@@ -3,6 +3,7 @@
 #include "app/pictures/drawing/Geometry.h"
 #include "app/pictures/plan/MapPlans.h"
 #include "app/pictures/plan/Track.h"
+#include "app/problems/Sweep.h"
 
 #include <numeric>
 
@@ -114,16 +115,6 @@ void tidy(std::vector<double> &positions)
 }
 
 } // namespace
-
-double robotRadius(const MeshScene &scene)
-{
-    double radius = 0;
-    for (const Triangle &triangle : scene.robot)
-        for (const Point &p : triangle)
-            radius = std::max(
-                radius, std::hypot(p[0], p[1], scene.space == MeshScene::Space::SE3 ? p[2] : 0));
-    return radius;
-}
 
 Timeline::Timeline(const Problem &problem, const Path &path, const Verdict &verdict,
                    std::size_t mostCorners)

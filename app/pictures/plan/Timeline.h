@@ -39,9 +39,6 @@ private:
     bool skipsCorners_ = false;
 };
 
-/// How far the robot reaches from its centre.
-double robotRadius(const MeshScene &scene);
-
 } // namespace btt::app::pictures
 
 #endif
