@@ -32,6 +32,7 @@ LAYERS = {
     "app/harness": "app/planners app/pictures",
     "app/command": "app/harness",
     "benchmarks": "app/harness",
+    "benchmarks/neighbours": "app/system src/search plugins/ompl",
     "examples": "include",
 }
 # The libraries that the public headers stand for, and the layers that may not link them.
