@@ -34,6 +34,11 @@ static inline vec preceding(vec a)
     return _mm256_permutevar8x32_ps(a, _mm256_setr_epi32(0, 0, 1, 2, 3, 4, 5, 6));
 }
 
+static inline wide column_of(const double *const *rows, size_t k)
+{
+    return (wide){rows[0][k], rows[1][k], rows[2][k], rows[3][k]};
+}
+
 static inline wide confine(wide a, double low, double high)
 {
     return _mm256_min_pd(_mm256_max_pd(a, _mm256_set1_pd(low)), _mm256_set1_pd(high));

@@ -30,6 +30,11 @@ static inline vec preceding(vec a)
         _mm512_setr_epi32(0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14), a);
 }
 
+static inline wide column_of(const double *const *rows, size_t k)
+{
+    return (wide){rows[0][k], rows[1][k], rows[2][k], rows[3][k], rows[4][k], rows[5][k], rows[6][k], rows[7][k]};
+}
+
 static inline wide confine(wide a, double low, double high)
 {
     return _mm512_min_pd(_mm512_max_pd(a, _mm512_set1_pd(low)), _mm512_set1_pd(high));

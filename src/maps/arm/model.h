@@ -65,6 +65,8 @@ struct btt_robot {
     size_t sphere_count;
     btt_node *nodes;
     size_t node_count;
+    btt_node scout;    /* the outermost sphere of the last body that has any */
+    size_t scout_body;
     btt_match *matches;
     btt_couple *couples;
     size_t couple_count;

@@ -1,5 +1,6 @@
 /* The kernel for any processor: four lanes, in the compiler's own vector types. */
 #include <math.h>
+#include <stddef.h>
 
 #define LANES 4
 #define KERNEL btt_kernel_portable
@@ -52,6 +53,11 @@ static inline vec following(vec a)
 static inline vec preceding(vec a)
 {
     return (vec){a[0], a[0], a[1], a[2]};
+}
+
+static inline wide column_of(const double *const *rows, size_t k)
+{
+    return (wide){rows[0][k], rows[1][k]};
 }
 
 static inline wide confine(wide a, double low, double high)

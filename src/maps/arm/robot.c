@@ -155,6 +155,21 @@ static void find_levers(btt_robot *robot, size_t b)
     }
 }
 
+static void choose_scout(btt_robot *robot, size_t b)
+{
+    const btt_node *tree = robot->bodies[b].tree;
+    double outermost = -1;
+    for (const btt_node *node = tree; node < tree + tree->size; node++) {
+        const double reach = btt_xyz_length(btt_node_centre(node)) + node->radius;
+        if (node->size == 1 && reach > outermost) {
+            outermost = reach;
+            robot->scout = *node;
+        }
+    }
+    robot->scout.depth = 0;
+    robot->scout_body = b;
+}
+
 static void add_trees(btt_robot *robot, btt_ball *scratch)
 {
     for (size_t b = 0; b < robot->body_count; b++) {
@@ -163,8 +178,10 @@ static void add_trees(btt_robot *robot, btt_ball *scratch)
             if (robot->mounts[i].body == b)
                 btt_link_set_add(&links, i);
         robot->bodies[b].tree = btt_robot_add_tree(robot, &links, scratch);
-        if (robot->bodies[b].tree)
+        if (robot->bodies[b].tree) {
             find_levers(robot, b);
+            choose_scout(robot, b);
+        }
     }
 }
 

@@ -107,6 +107,7 @@ INLINE bool nominate(void *query, const btt_node *sphere, point centre, const bt
         best = least(best, distance + solid->slack);
     } while (near);
     q->margin.reach = best;
+    q->margin.widest = greatest(best);
     q->candidate_count = count;
     return true;
 }
@@ -116,7 +117,7 @@ static void cost_lanes(const btt_arm *arm, const double *states, size_t count, d
     const btt_robot *robot = arm->robot;
     stance stances[BTT_BODIES];
     nearest q;
-    q.margin = (margin){all(BTT_ARM_MAX_CLEARANCE), all(0)};
+    q.margin = (margin){all(BTT_ARM_MAX_CLEARANCE), all(0), BTT_ARM_MAX_CLEARANCE};
     q.candidate_count = 0;
     q.robot = robot;
     for (size_t i = 0; i < LANES; i++)
@@ -126,6 +127,14 @@ static void cost_lanes(const btt_arm *arm, const double *states, size_t count, d
     for (size_t half = 0; half < (count > HALF ? 2 : 1); half++)
         for (size_t b = 1; b < robot->body_count; b++)
             exact_sine_and_cosine(q.batch.exact[b][half], &q.sines[b][half], &q.cosines[b][half]);
+    /* One sphere goes first, so that there is a distance to beat. */
+    if (robot->scout_body > 0) {
+        stance *scout = &stances[0];
+        scout->frame = stances[robot->scout_body].frame;
+        scout->centre = place(&scout->frame, robot->scout.centre);
+        walk_world(&arm->world, &robot->scout, scout, &q.margin, nominate, &q);
+        q.candidate_count = 0;
+    }
     for (size_t b = robot->body_count; b-- > 1;)
         if (robot->bodies[b].tree)
             walk_world(&arm->world, robot->bodies[b].tree, &stances[b], &q.margin, nominate, &q);

@@ -121,9 +121,9 @@ INLINE bool clear_of_sphere(void *query, point first, point second, float radii,
     return !at_most(square(minus(first, second)), all(radii * radii));
 }
 
-INLINE margin margin_of(vec chord, float bow)
+INLINE margin margin_of(vec chord, float longest, float bow)
 {
-    return (margin){all(bow), chord * chord * 0.25f};
+    return (margin){all(bow), chord * chord * 0.25f, bow + longest / 2};
 }
 
 /* Looks at one stretch. False at a collision. Otherwise it narrows the suspects, and gives the
@@ -155,7 +155,7 @@ static __attribute__((noinline)) bool look(const edge *e, double begin, double e
         chords[b] = least(root(most(ahead, preceding(ahead))) + more, all(m.speed * step));
         if (!(asked.world >> (b - 1) & 1))
             continue;
-        q.margin = margin_of(chords[b], bows[b]);
+        q.margin = margin_of(chords[b], m.speed * step, bows[b]);
         q.doubt = 0;
         if (!walk_world(&e->arm->world, body->tree, &stances[b], &q.margin, clear_of_solids, &q))
             return false;
@@ -169,14 +169,14 @@ static __attribute__((noinline)) bool look(const edge *e, double begin, double e
     for (size_t i = 0; i < robot->couple_count; i++) {
         const btt_couple *couple = &robot->couples[i];
         const size_t a = couple->bodies[0], b = couple->bodies[1];
-        q.margin = margin_of(chords[a] + chords[b], bows[a] + bows[b]);
+        q.margin = margin_of(chords[a] + chords[b], INFINITY, bows[a] + bows[b]);
         if (!(asked.self >> (b - 1) & 1) || !couple_is_near(robot, couple, stances, &q.margin))
             continue;
         /* The joints that carry both bodies do not move one against the other. */
         const motion first = motion_of(e, a, couple->ancestor);
         const motion second = motion_of(e, b, couple->ancestor);
         const float chord = (first.speed + second.speed) * step;
-        q.margin = margin_of(all(chord), bow_of(first, step) + bow_of(second, step));
+        q.margin = margin_of(all(chord), chord, bow_of(first, step) + bow_of(second, step));
         q.doubt = 0;
         for (const btt_match *match = couple->begin; match < couple->end; match++)
             if (!walk_match(couple, match, stances, &q.margin, clear_of_sphere, &q))

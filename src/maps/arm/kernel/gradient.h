@@ -19,11 +19,21 @@
 #define HEAVIEST 0x1p12f
 
 /* Keeps a direction finite where its length is zero. */
-#define SPECK 1e-12f
+#define SPECK 1e-8f
+
+#define CONTACTS 48
 
 typedef struct wrench {
     point force, torque; /* about the origin of body 0 */
 } wrench;
+
+/* A sphere that is within the fade of a solid in some lane. */
+typedef struct contact {
+    point centre;
+    point way; /* from the solid to the centre, in the solid's frame */
+    vec squared, radius; /* the distance is the root of the first, less the second */
+    const float *rows;
+} contact;
 
 typedef struct pressure {
     vec sum;     /* of the eighth powers */
@@ -32,6 +42,8 @@ typedef struct pressure {
     float knee;
     float fade, faded; /* a distance, and the eighth power that it would have */
     wrench *on[2];
+    size_t contact_count;
+    contact contacts[CONTACTS];
 } pressure;
 
 INLINE vec eighth_power(vec x)
@@ -40,32 +52,36 @@ INLINE vec eighth_power(vec x)
     return fourth * fourth;
 }
 
-/* The weight at a distance, and the share of it that is lost per unit of distance. */
-INLINE vec weight_at(float knee, vec distance, vec *rate)
+/* The eighth power of the weight at a distance. Also gives an eighth of how fast that falls as the
+ * distance grows, divided by `length`, which saves a division. */
+INLINE vec power_at(float knee, vec distance, vec length, vec *push)
 {
-    *rate = 1 / most(distance, all(knee));
-    const vec weight = (WEIGHT_AT_KNEE * knee) * *rate;
-    if (!at_most(distance, all(knee)))
-        return weight;
-    const vec growth = madd(least(distance - knee, all(0)), all(-2 / knee), all(1));
-    *rate /= growth;
-    return least(weight * root(growth), all(HEAVIEST));
+    vec inverse = 1 / (most(distance, all(knee)) * length);
+    vec weight = (WEIGHT_AT_KNEE * knee) * length * inverse;
+    if (__builtin_expect(at_most(distance, all(knee)), 0)) {
+        const vec growth = madd(least(distance - knee, all(0)), all(-2 / knee), all(1));
+        weight = least(weight * root(growth), all(HEAVIEST));
+        inverse /= growth;
+    }
+    const vec power = eighth_power(weight);
+    *push = power * inverse;
+    return power;
 }
 
 static void set_fade(pressure *q, float fade)
 {
-    vec rate;
+    vec push;
     q->fade = fade;
-    q->faded = eighth_power(weight_at(q->knee, all(fade), &rate))[0];
+    q->faded = power_at(q->knee, all(fade), all(1), &push)[0];
 }
 
-/* Adds a pair to the sum. Returns an eighth of how fast the sum falls as the pair parts. */
-INLINE vec weigh(const pressure *q, vec distance, vec *sum)
+/* Adds a pair to the sum, and returns its push. */
+INLINE vec weigh(const pressure *q, vec distance, vec length, vec *sum)
 {
-    vec rate;
-    const vec power = eighth_power(weight_at(q->knee, least(distance, all(q->fade)), &rate));
-    *sum += power - q->faded;
-    return if_less(distance, all(q->fade), power * rate, all(0));
+    vec push;
+    const vec fade = all(q->fade), power = power_at(q->knee, least(distance, fade), length, &push);
+    *sum += if_less(distance, fade, power - q->faded, all(0));
+    return if_less(distance, fade, push, all(0));
 }
 
 INLINE void apply(wrench *w, point at, point force)
@@ -74,52 +90,88 @@ INLINE void apply(wrench *w, point at, point force)
     w->torque = plus(w->torque, cross(at, force));
 }
 
-/* From inside, the way out is through the nearest face. */
-INLINE point way_out(point e, vec deepest, point way)
+/* Turns the contacts into a wrench. Short loops keep more of them in flight than one long one. */
+static void repel_contacts(pressure *q)
 {
-    const vec zero = all(0), speck = all(SPECK);
-    const vec x = if_less(e.x, deepest, zero, speck);
-    const vec y = if_less(e.y, deepest, zero, speck - x);
-    return plus(way, (point){x, y, speck - x - y});
+    contact *const end = q->contacts + q->contact_count;
+    vec sum = q->sum, closest = q->closest;
+    for (contact *c = q->contacts; c < end; c++) {
+        const vec length = root(c->squared), distance = length - c->radius;
+        closest = least(closest, distance);
+        c->squared = weigh(q, distance, length, &sum);
+    }
+    wrench w = *q->on[0];
+    for (const contact *c = q->contacts; c < end; c++) {
+        point way = times(everywhere(c->rows), c->way.x);
+        way = plus_times(way, everywhere(c->rows + 4), c->way.y);
+        way = plus_times(way, everywhere(c->rows + 8), c->way.z);
+        w.force = plus_times(w.force, way, c->squared);
+        w.torque = plus_times(w.torque, cross(c->centre, way), c->squared);
+    }
+    *q->on[0] = w;
+    q->sum = sum;
+    q->closest = closest;
+    q->contact_count = 0;
 }
 
-INLINE bool repel_solids(void *query, const btt_node *sphere, point centre, const btt_solid *shelf,
-                         uint32_t near)
+/* For centres on or in the solid. The way out is through the nearest face, and is given length 1. */
+static __attribute__((noinline)) void find_way_out(const btt_solid *solid, contact *c)
+{
+    const vec zero = all(0), one = all(1), speck = all(SPECK * SPECK);
+    const point p = within((fields){solid->fields, 0}, c->centre), e = excess(solid, p);
+    const vec deepest = most(most(e.x, e.y), e.z), x = if_less(e.x, deepest, zero, one);
+    const vec y = if_less(e.y, deepest, zero, one - x);
+    point out = {signed_as(x, p.x), signed_as(y, p.y), signed_as(one - x - y, p.z)};
+    if (solid->round) {
+        const vec radial = x / root(madd(p.x, p.x, madd(p.y, p.y, speck)));
+        out = (point){radial * p.x, radial * p.y, out.z};
+    }
+    c->way = (point){if_less(speck, c->squared, c->way.x, out.x),
+                     if_less(speck, c->squared, c->way.y, out.y),
+                     if_less(speck, c->squared, c->way.z, out.z)};
+    c->radius = if_less(speck, c->squared, c->radius, c->radius + one - deepest);
+    c->squared = if_less(speck, c->squared, c->squared, one);
+}
+
+INLINE vec beyond(vec x, float half)
+{
+    return x - most(least(x, all(half)), -all(half));
+}
+
+INLINE bool list_contacts(void *query, const btt_node *sphere, point centre, const btt_solid *shelf,
+                          uint32_t near)
 {
     pressure *q = query;
-    point force = {all(0), all(0), all(0)};
-    vec sum = q->sum, closest = q->closest;
+    if (q->contact_count > CONTACTS - BTT_SHELF)
+        repel_contacts(q);
+    size_t count = q->contact_count;
     do {
         const btt_solid *solid = &shelf[take_bit(&near)];
         if (btt_solid_is_ignored(solid, q->robot, sphere))
             continue;
-        const float *rows = solid->fields + BTT_ROWS;
-        const point p = within((fields){solid->fields, 0}, centre), e = excess(solid, p);
-        point way = outside(e);
-        const vec squared = square(way);
-        vec length = root(squared);
-        vec distance = length - (solid->fields[BTT_PADDING] + sphere->radius);
-        if (at_most(squared, all(SPECK * SPECK))) {
-            const vec deepest = most(most(e.x, e.y), e.z);
-            way = way_out(e, deepest, way);
-            length = most(length, all(SPECK));
-            distance += least(deepest, all(0));
-        }
-        closest = least(closest, distance);
-        way = times(way, weigh(q, distance, &sum) * least(1 / length, all(1 / SPECK)));
+        const float *half = solid->fields + BTT_HALF;
+        const point p = within((fields){solid->fields, 0}, centre);
+        point way = {.z = beyond(p.z, half[2])};
         if (solid->round) {
-            const vec radial = way.x / most(e.x + solid->fields[BTT_HALF], all(SPECK));
-            way = (point){radial * p.x, radial * p.y, signed_as(way.z, p.z)};
+            const vec share = most(1 - half[0] / root(madd(p.x, p.x, p.y * p.y)), all(0));
+            way.x = share * p.x;
+            way.y = share * p.y;
         } else {
-            way = (point){signed_as(way.x, p.x), signed_as(way.y, p.y), signed_as(way.z, p.z)};
+            way.x = beyond(p.x, half[0]);
+            way.y = beyond(p.y, half[1]);
         }
-        force = plus_times(force, everywhere(rows), way.x);
-        force = plus_times(force, everywhere(rows + 4), way.y);
-        force = plus_times(force, everywhere(rows + 8), way.z);
+        const vec squared = square(way), radius = all(solid->fields[BTT_PADDING]) + sphere->radius;
+        contact *c = &q->contacts[count];
+        c->centre = centre;
+        c->way = way;
+        c->squared = squared;
+        c->radius = radius;
+        c->rows = solid->fields + BTT_ROWS;
+        if (__builtin_expect(at_most(squared, all(SPECK * SPECK)), 0))
+            find_way_out(solid, c);
+        count += at_most(squared, (radius + q->fade) * (radius + q->fade)) != 0;
     } while (near);
-    q->sum = sum;
-    q->closest = closest;
-    apply(q->on[0], centre, force);
+    q->contact_count = count;
     return true;
 }
 
@@ -128,9 +180,9 @@ INLINE bool repel_spheres(void *query, point first, point second, float radii, u
     (void)near;
     pressure *q = query;
     const point way = minus(first, second);
-    const vec length = root(square(way));
-    const vec push = SELF_SCALE * weigh(q, SELF_SCALE * (length - radii), &q->sum);
-    const point force = times(times(way, 1 / most(length, all(SPECK))), push);
+    const vec length = most(root(square(way)), all(SPECK));
+    const vec push = SELF_SCALE * weigh(q, SELF_SCALE * (length - radii), all(1), &q->sum);
+    const point force = times(times(way, 1 / length), push);
     apply(q->on[0], first, force);
     apply(q->on[1], first, times(force, all(-1)));
     return true;
@@ -139,11 +191,13 @@ INLINE bool repel_spheres(void *query, point first, point second, float radii, u
 static void press(const btt_arm *arm, const stance *stances, pressure *q, wrench *wrenches)
 {
     const btt_robot *robot = arm->robot;
-    margin m = {all(q->fade), all(0)};
+    margin m = {all(q->fade), all(0), q->fade};
     for (size_t b = 1; b < robot->body_count; b++) {
         q->on[0] = &wrenches[b];
         if (robot->bodies[b].tree)
-            walk_world(&arm->world, robot->bodies[b].tree, &stances[b], &m, repel_solids, q);
+            walk_world(&arm->world, robot->bodies[b].tree, &stances[b], &m, list_contacts, q);
+        if (q->contact_count > 0)
+            repel_contacts(q);
     }
     const float widest = q->fade / SELF_SCALE;
     for (size_t i = 0; i < robot->couple_count; i++) {
@@ -175,7 +229,10 @@ static void gradient_lanes(const btt_arm *arm, const double *states, size_t coun
     for (size_t b = 0; b < robot->body_count; b++)
         wrenches[b] = (wrench){zero, zero};
 
-    pressure q = {.robot = robot, .knee = KNEE * (float)robot->size};
+    pressure q;
+ q.robot = robot;
+ q.knee = KNEE * (float)robot->size;
+ q.contact_count = 0;
     const double fade =
         btt_clamp(-floor, 2 * q.knee, btt_min(WIDEST_FADE * robot->size, BTT_ARM_MAX_CLEARANCE));
     set_fade(&q, (float)fade);
@@ -206,9 +263,14 @@ static void gradient_lanes(const btt_arm *arm, const double *states, size_t coun
         wrench *parent = &wrenches[body->parent];
         *parent = (wrench){plus(parent->force, w->force), plus(parent->torque, w->torque)};
     }
-    for (size_t k = 0; k < robot->dimension; k++)
-        for (size_t i = 0; i < lanes.count; i++)
-            gradients[i * robot->dimension + k] = slopes[k][i];
+    for (size_t k = 0; k < robot->dimension; k++) {
+        double column[LANES];
+        for (size_t i = 0; i < LANES; i++)
+            column[i] = slopes[k][i];
+        for (size_t i = 0; i < LANES; i++)
+            if (i < lanes.count)
+                gradients[i * robot->dimension + k] = column[i];
+    }
 }
 
 static void gradient(void *user, const double *states, size_t count, double floor, double *costs,

@@ -7,6 +7,7 @@
  *   at_most(a, b)         a bit for each lane in which a <= b
  *   greatest(a)           the greatest of the lanes
  *   following, preceding  each lane's neighbour, or the lane itself at the end
+ *   column_of(rows, k)    a wide vector of element k of each row
  *   confine(a, low, high) a wide vector, kept within limits
  *   narrow(a, b)          two wide vectors, rounded into one vec */
 #ifndef BTT_MAPS_ARM_KERNEL_KERNEL_H

@@ -30,6 +30,12 @@ INLINE vec magnitude(vec a)
     return (vec)((vec_bits)a & 0x7fffffff);
 }
 
+/* The mean of the first lane and the last. */
+INLINE vec midway(vec a)
+{
+    return all((a[0] + a[LANES - 1]) / 2);
+}
+
 /* `a`, negated where `sign` is negative. */
 INLINE vec signed_as(vec a, vec sign)
 {

@@ -72,11 +72,8 @@ static void load(const btt_robot *robot, const double *states, size_t count, bat
         for (size_t b = 1; b < robot->body_count; b++) {
             const btt_body *body = &robot->bodies[b];
             const size_t k = body->variable;
-            wide value = {0};
-            for (size_t i = 0; i < HALF; i++)
-                value[i] = rows[i][k];
-            value =
-                confine(value, robot->lower[k], robot->upper[k]) * body->multiplier + body->offset;
+            wide value = confine(column_of(rows, k), robot->lower[k], robot->upper[k]);
+            value = value * body->multiplier + body->offset;
             if (!body->slides)
                 value -= (value + 2 * DOUBLE_ROUNDER) - 2 * DOUBLE_ROUNDER;
             out->exact[b][half] = value;

@@ -11,6 +11,7 @@
 typedef struct margin {
     vec reach;
     vec aside_squared;
+    float widest; /* no less than reach + aside in any lane */
 } margin;
 
 INLINE vec limit_squared(const margin *m, vec radius)
@@ -118,14 +119,12 @@ INLINE bool walk_shelf(const btt_node *tree, const frame *f, const btt_solid *sh
 INLINE bool walk_world(const btt_solids *world, const btt_node *tree, const stance *body,
                        const margin *m, solid_visitor *visit, void *query)
 {
-    const point c = body->centre;
-    const float middle[] = {(c.x[0] + c.x[LANES - 1]) / 2, (c.y[0] + c.y[LANES - 1]) / 2,
-                            (c.z[0] + c.z[LANES - 1]) / 2};
-    const point centre = everywhere(middle);
-    const vec extent = root(square(minus(c, centre))) + root(limit_squared(m, all(tree->radius)));
-    const float radius = greatest(extent) * (1 + 0x1p-20f);
-    const margin none = {all(0), all(0)};
+    const point centre = {midway(body->centre.x), midway(body->centre.y), midway(body->centre.z)};
+    const float extent = sqrtf(greatest(square(minus(body->centre, centre))));
+    const margin none = {all(0), all(0), 0};
     for (size_t n = 0; n < world->count;) {
+        const float grown = tree->radius + m->widest;
+        const float radius = (extent + (grown > 0 ? grown : 0)) * (1 + 0x1p-20f);
         const btt_node *node = &world->tree[n];
         if (n > 0 && !at_most(root(square(minus(everywhere(node->centre), centre))),
                               all(node->radius + radius))) {
