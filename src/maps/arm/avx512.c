@@ -32,7 +32,8 @@ static inline vec preceding(vec a)
 
 static inline wide column_of(const double *const *rows, size_t k)
 {
-    return (wide){rows[0][k], rows[1][k], rows[2][k], rows[3][k], rows[4][k], rows[5][k], rows[6][k], rows[7][k]};
+    return (wide){rows[0][k], rows[1][k], rows[2][k], rows[3][k],
+                  rows[4][k], rows[5][k], rows[6][k], rows[7][k]};
 }
 
 static inline wide confine(wide a, double low, double high)

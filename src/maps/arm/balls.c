@@ -91,10 +91,10 @@ static size_t cut(btt_ball *balls, size_t count)
     return first;
 }
 
-static btt_node *enclose(builder *tree, const btt_ball *balls, size_t count, uint32_t depth)
+static btt_node *enclose(builder *tree, const btt_ball *balls, size_t count)
 {
     btt_node *node = tree->next++;
-    *node = (btt_node){.size = 1, .depth = depth, .item = balls[0].item};
+    *node = (btt_node){.size = 1, .item = balls[0].item};
     btt_xyz_round(middle_of(balls, count), node->centre);
     size_t farthest;
     const double radius = radius_about(btt_node_centre(node), balls, count, &farthest);
@@ -102,35 +102,35 @@ static btt_node *enclose(builder *tree, const btt_ball *balls, size_t count, uin
     return node;
 }
 
-static void add_node(builder *tree, btt_ball *balls, size_t count, uint32_t depth);
+static void add_node(builder *tree, btt_ball *balls, size_t count);
 
-static void add_parts(builder *tree, btt_ball *balls, size_t count, uint32_t depth, int cuts)
+static void add_parts(builder *tree, btt_ball *balls, size_t count, int cuts)
 {
     if (count == 1) {
-        enclose(tree, balls, 1, depth);
+        enclose(tree, balls, 1);
     } else if (cuts == 0 || count <= tree->bunch) {
-        add_node(tree, balls, count, depth);
+        add_node(tree, balls, count);
     } else {
         const size_t first = cut(balls, count);
-        add_parts(tree, balls, first, depth, cuts - 1);
-        add_parts(tree, balls + first, count - first, depth, cuts - 1);
+        add_parts(tree, balls, first, cuts - 1);
+        add_parts(tree, balls + first, count - first, cuts - 1);
     }
 }
 
-static void add_node(builder *tree, btt_ball *balls, size_t count, uint32_t depth)
+static void add_node(builder *tree, btt_ball *balls, size_t count)
 {
-    btt_node *node = enclose(tree, balls, count, depth);
+    btt_node *node = enclose(tree, balls, count);
     if (count > tree->bunch)
-        add_parts(tree, balls, count, depth + 1, 2);
+        add_parts(tree, balls, count, 2);
     else
         for (size_t i = 0; i < count; i++)
-            enclose(tree, balls + i, 1, depth + 1);
+            enclose(tree, balls + i, 1);
     node->size = (uint32_t)(tree->next - node);
 }
 
 size_t btt_tree_build(btt_ball *balls, size_t count, size_t bunch, double margin, btt_node *nodes)
 {
     builder tree = {nodes, bunch, margin};
-    add_node(&tree, balls, count, 0);
+    add_node(&tree, balls, count);
     return nodes->size;
 }

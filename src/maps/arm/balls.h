@@ -18,7 +18,6 @@ typedef struct btt_node {
     float centre[3];
     float radius;
     uint32_t size; /* 1 for one of the given balls */
-    uint32_t depth;
     uint32_t item;
 } btt_node;
 

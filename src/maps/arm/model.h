@@ -19,7 +19,7 @@ typedef struct btt_body {
     size_t variable;
     double multiplier, offset; /* in metres, or in half turns */
     btt_rigid origin;          /* in the parent, with the joint at zero */
-    float rounded[4][3];       /* the same */
+    float rounded[12];         /* the same */
     const btt_node *tree;      /* of its spheres; NULL if it has none */
     double error;              /* how far off single precision may place a point of it */
     float spread;              /* how far any centre in its trees is from that of the root */
@@ -65,7 +65,7 @@ struct btt_robot {
     size_t sphere_count;
     btt_node *nodes;
     size_t node_count;
-    btt_node scout;    /* the outermost sphere of the last body that has any */
+    btt_node scout[2]; /* the tree of one sphere, far out on the last body that has any */
     size_t scout_body;
     btt_match *matches;
     btt_couple *couples;

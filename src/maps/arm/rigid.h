@@ -72,6 +72,14 @@ static inline double btt_xyz_off_axis(btt_xyz v)
     return sqrt(v.x * v.x + v.y * v.y);
 }
 
+static inline void btt_rigid_round(const btt_rigid *frame, float out[12])
+{
+    btt_xyz_round(frame->x, out);
+    btt_xyz_round(frame->y, out + 3);
+    btt_xyz_round(frame->z, out + 6);
+    btt_xyz_round(frame->at, out + 9);
+}
+
 static inline btt_xyz btt_rigid_turn(const btt_rigid *frame, btt_xyz v)
 {
     return btt_xyz_add(btt_xyz_add(btt_xyz_scale(frame->x, v.x), v.y, frame->y), v.z, frame->z);

@@ -75,10 +75,7 @@ static void centre_on_first_joint(btt_robot *robot)
         btt_body *body = &robot->bodies[b];
         if (body->parent == 0)
             body->origin.at = btt_xyz_add(body->origin.at, -1, robot->centre);
-        btt_xyz_round(body->origin.x, body->rounded[0]);
-        btt_xyz_round(body->origin.y, body->rounded[1]);
-        btt_xyz_round(body->origin.z, body->rounded[2]);
-        btt_xyz_round(body->origin.at, body->rounded[3]);
+        btt_rigid_round(&body->origin, body->rounded);
     }
 }
 
@@ -105,7 +102,7 @@ static void bound_errors(btt_robot *robot)
         *own = btt_max(*own, btt_xyz_length(btt_xyz_of(sphere->centre)) + sphere->radius);
     }
     robot->bodies[0].error = 8 * BTT_ROUNDING * girth[0];
-    robot->size = 1e-6;
+    robot->size = 1e-3;
     for (size_t b = 1; b < robot->body_count; b++) {
         btt_body *body = &robot->bodies[b];
         const double slide = body->slides ? half_range(robot, body) : 0;
@@ -163,10 +160,10 @@ static void choose_scout(btt_robot *robot, size_t b)
         const double reach = btt_xyz_length(btt_node_centre(node)) + node->radius;
         if (node->size == 1 && reach > outermost) {
             outermost = reach;
-            robot->scout = *node;
+            robot->scout[0] = robot->scout[1] = *node;
         }
     }
-    robot->scout.depth = 0;
+    robot->scout[0].size = 2;
     robot->scout_body = b;
 }
 

@@ -21,15 +21,13 @@ static btt_solid solid_of(const btt_obstacle *obstacle, const btt_robot *robot)
 /* Each axis is grown by its own error, so that a vast floor is no thicker for it. */
 static void round_solid(btt_solid *solid, const btt_robot *robot)
 {
-    const btt_xyz rows[] = {solid->frame.x, solid->frame.y, solid->frame.z};
-    double half[3], error[3];
+    const btt_rigid world = btt_rigid_inverse(&solid->frame);
+    btt_rigid_round(&world, solid->fields);
+    double half[3], offset[3], error[3];
     btt_xyz_store(solid->half, half);
-    for (size_t k = 0; k < 3; k++) {
-        const double offset = -btt_xyz_dot(rows[k], solid->frame.at);
-        btt_xyz_round(rows[k], &solid->fields[BTT_ROWS + 4 * k]);
-        solid->fields[BTT_ROWS + 4 * k + 3] = (float)offset;
-        error[k] = 12 * BTT_ROUNDING * (fabs(offset) + half[k] + robot->size + solid->padding);
-    }
+    btt_xyz_store(world.at, offset);
+    for (size_t k = 0; k < 3; k++)
+        error[k] = 16 * BTT_ROUNDING * (fabs(offset[k]) + half[k] + robot->size + solid->padding);
     if (solid->round)
         error[0] = error[1] = error[0] + error[1];
     for (size_t k = 0; k < 3; k++)

@@ -9,9 +9,9 @@
 /* The most obstacles that share a parent in the tree. One bit stands for each. */
 #define BTT_SHELF 32
 
-/* What is known of a solid in single precision: rows that take a point to its frame, and half its
- * sides. Those are grown to cover every error of rounding. */
-enum { BTT_ROWS = 0, BTT_HALF = 12, BTT_PADDING = 15, BTT_FIELDS };
+/* A solid's fields in single precision: the world's frame as it sees it, then half its sides, and
+ * its padding. Those are grown to cover every error of rounding. */
+enum { BTT_HALF = 12, BTT_PADDING = 15, BTT_FIELDS };
 
 typedef struct btt_solid {
     float fields[BTT_FIELDS];

@@ -78,7 +78,7 @@ INLINE void measure(nearest *q, const candidate *pair, size_t half, uint32_t lan
 
 static void settle(nearest *q)
 {
-    const uint32_t used = (1u << q->batch.count) - 1;
+    const uint32_t used = EVERY_LANE >> (LANES - q->batch.count);
     for (size_t i = 0; i < q->candidate_count; i++) {
         uint32_t lanes = at_most(q->candidates[i].at_least, q->margin.reach) & used;
         for (size_t half = 0; lanes; half++, lanes >>= HALF)
@@ -88,27 +88,18 @@ static void settle(nearest *q)
     q->candidate_count = 0;
 }
 
-INLINE bool nominate(void *query, const btt_node *sphere, point centre, const btt_solid *shelf,
-                     uint32_t near)
+INLINE bool nominate(void *query, const btt_node *sphere, point centre, const btt_solid *solid)
 {
     nearest *q = query;
-    if (q->candidate_count > CANDIDATES - BTT_SHELF)
+    const vec distance = signed_distance(excess(solid, centre)) - touching(solid, sphere);
+    if (!at_most(distance, q->margin.reach))
+        return true;
+    q->candidates[q->candidate_count++] =
+        (candidate){distance, &q->robot->spheres[sphere->item], solid};
+    q->margin.reach = least(q->margin.reach, distance + solid->slack);
+    q->margin.widest = greatest(q->margin.reach);
+    if (q->candidate_count == CANDIDATES)
         settle(q);
-    vec best = q->margin.reach;
-    size_t count = q->candidate_count;
-    do {
-        const btt_solid *solid = &shelf[take_bit(&near)];
-        if (btt_solid_is_ignored(solid, q->robot, sphere))
-            continue;
-        const point e = excess(solid, within((fields){solid->fields, 0}, centre));
-        const vec distance = signed_distance(e) - (solid->fields[BTT_PADDING] + sphere->radius);
-        q->candidates[count] = (candidate){distance, &q->robot->spheres[sphere->item], solid};
-        count += at_most(distance, best) != 0;
-        best = least(best, distance + solid->slack);
-    } while (near);
-    q->margin.reach = best;
-    q->margin.widest = greatest(best);
-    q->candidate_count = count;
     return true;
 }
 
@@ -129,15 +120,14 @@ static void cost_lanes(const btt_arm *arm, const double *states, size_t count, d
             exact_sine_and_cosine(q.batch.exact[b][half], &q.sines[b][half], &q.cosines[b][half]);
     /* One sphere goes first, so that there is a distance to beat. */
     if (robot->scout_body > 0) {
-        stance *scout = &stances[0];
-        scout->frame = stances[robot->scout_body].frame;
-        scout->centre = place(&scout->frame, robot->scout.centre);
-        walk_world(&arm->world, &robot->scout, scout, &q.margin, nominate, &q);
-        q.candidate_count = 0;
+        const frame *f = &stances[robot->scout_body].frame;
+        const stance scout = {*f, place(f, robot->scout->centre)};
+        walk_world(arm, robot->scout, &scout, &q.margin, nominate, &q);
+        q.candidate_count = 0; /* its body's turn finds them again */
     }
     for (size_t b = robot->body_count; b-- > 1;)
         if (robot->bodies[b].tree)
-            walk_world(&arm->world, robot->bodies[b].tree, &stances[b], &q.margin, nominate, &q);
+            walk_world(arm, robot->bodies[b].tree, &stances[b], &q.margin, nominate, &q);
     settle(&q);
     for (size_t i = 0; i < q.batch.count; i++)
         costs[i] = -q.clearances[i];

@@ -12,8 +12,8 @@
 
 #define STEPS (LANES - 1)
 
-/* Covers the rounding of the bounds themselves. */
-#define SAFETY (1 + 0x1p-14f)
+/* Joint values along a stretch are off by at most this share of a step. */
+#define DRIFT ((float)(4 * STEPS * BTT_ROUNDING))
 
 typedef struct edge {
     const btt_arm *arm;
@@ -78,12 +78,6 @@ INLINE void pose_along(const edge *e, double begin, double step, stance *stances
     pose(robot, values, stances);
 }
 
-/* The last term covers the rounding of joint values along the stretch. */
-INLINE float bow_of(motion m, float step)
-{
-    return step * (m.acceleration * step / 8 + m.speed * (float)(4 * STEPS * BTT_ROUNDING));
-}
-
 /* ---- The proof ---- */
 
 /* The bodies that have yet to be proved clear of the world, and of earlier bodies. */
@@ -93,26 +87,16 @@ typedef struct suspects {
 
 typedef struct sweep {
     margin margin;
-    const btt_robot *robot;
     unsigned doubt; /* the lanes that are within the margin of something */
 } sweep;
 
-INLINE bool clear_of_solids(void *query, const btt_node *sphere, point centre,
-                            const btt_solid *shelf, uint32_t near)
+INLINE bool clear_of_solid(void *query, const btt_node *sphere, point centre,
+                           const btt_solid *solid)
 {
     sweep *q = query;
-    unsigned hit = 0;
-    do {
-        const btt_solid *solid = &shelf[take_bit(&near)];
-        if (btt_solid_is_ignored(solid, q->robot, sphere))
-            continue;
-        const vec radius = all(solid->fields[BTT_PADDING]) + sphere->radius;
-        const vec squared =
-            square(outside(excess(solid, within((fields){solid->fields, 0}, centre))));
-        hit |= at_most(squared, radius * radius);
-        q->doubt |= at_most(squared, limit_squared(&q->margin, radius));
-    } while (near);
-    return !hit;
+    const vec radius = touching(solid, sphere), squared = outside_squared(excess(solid, centre));
+    q->doubt |= at_most(squared, limit_squared(&q->margin, radius));
+    return !at_most(squared, radius * radius);
 }
 
 INLINE bool clear_of_sphere(void *query, point first, point second, float radii, unsigned near)
@@ -121,93 +105,116 @@ INLINE bool clear_of_sphere(void *query, point first, point second, float radii,
     return !at_most(square(minus(first, second)), all(radii * radii));
 }
 
-INLINE margin margin_of(vec chord, float longest, float bow)
+/* How a body's centres move in the steps on both sides of each lane. */
+typedef struct arc {
+    vec chord;
+    float longest, bow;
+} arc;
+
+/* Chords join points as they were computed, so each end may be off by the body's error. */
+INLINE arc arc_of(const btt_body *body, motion m, float step)
 {
-    return (margin){all(bow), chord * chord * 0.25f, bow + longest / 2};
+    const float longest = m.speed * step + 2 * (float)body->error;
+    return (arc){all(longest), longest, step * (m.acceleration * step / 8 + m.speed * DRIFT)};
 }
 
-/* Looks at one stretch. False at a collision. Otherwise it narrows the suspects, and gives the
- * lanes that are in doubt and the widest margin that put them there. */
-static __attribute__((noinline)) bool look(const edge *e, double begin, double exact_step,
-                                           suspects *left, unsigned *doubt, float *widest)
+/* The same in the world, where the chords of the body's own centre tell more. */
+INLINE arc measured_arc(const edge *e, size_t b, point centre, float step)
+{
+    const btt_body *body = &e->arm->robot->bodies[b];
+    const motion m = motion_of(e, b, 0);
+    const vec ahead = square(stride_of(centre));
+    const float more =
+        step * (m.spin * body->spread + 2 * m.speed * DRIFT) + 4 * (float)body->error;
+    arc result = arc_of(body, m, step);
+    result.chord = least(result.chord, root(most(ahead, preceding(ahead))) + more);
+    return result;
+}
+
+INLINE arc both(arc a, arc b)
+{
+    return (arc){a.chord + b.chord, a.longest + b.longest, a.bow + b.bow};
+}
+
+INLINE margin margin_of(arc a)
+{
+    return (margin){all(a.bow), a.chord * a.chord * 0.25f, a.bow + a.longest / 2};
+}
+
+/* What a look at one stretch leaves open. */
+typedef struct doubts {
+    suspects suspects;
+    unsigned lanes;
+    float longest; /* of the chords that raised them */
+} doubts;
+
+INLINE void note(doubts *open, uint64_t *bodies, size_t body, unsigned lanes, arc a)
+{
+    if (!lanes)
+        return;
+    *bodies |= (uint64_t)1 << (body - 1);
+    open->lanes |= lanes;
+    open->longest = a.longest > open->longest ? a.longest : open->longest;
+}
+
+/* False at a collision. It is not inlined, so that the recursion holds none of its workspace. */
+static __attribute__((noinline)) bool look(const edge *e, double begin, double step, suspects asked,
+                                           doubts *open)
 {
     const btt_robot *robot = e->arm->robot;
-    const float step = (float)exact_step;
     stance stances[BTT_BODIES];
-    vec chords[BTT_BODIES];
-    float bows[BTT_BODIES];
-    pose_along(e, begin, exact_step, stances);
-    const suspects asked = *left;
-    *left = (suspects){0, 0};
-    sweep q = {.robot = robot};
-
-    chords[0] = all(0);
-    bows[0] = 0;
+    arc arcs[BTT_BODIES];
+    pose_along(e, begin, step, stances);
+    arcs[0] = arc_of(&robot->bodies[0], (motion){0, 0, 0}, 0);
     for (size_t b = robot->body_count; b-- > 1;) {
-        const btt_body *body = &robot->bodies[b];
-        if (!body->tree)
+        const btt_node *tree = robot->bodies[b].tree;
+        if (!tree)
             continue;
-        const motion m = motion_of(e, b, 0);
-        const vec ahead = square(stride_of(stances[b].centre));
-        bows[b] = bow_of(m, step);
-        const float more = m.spin * step * body->spread + 2 * (float)body->error +
-                           m.speed * step * (float)(8 * STEPS * BTT_ROUNDING);
-        chords[b] = least(root(most(ahead, preceding(ahead))) + more, all(m.speed * step));
-        if (!(asked.world >> (b - 1) & 1))
-            continue;
-        q.margin = margin_of(chords[b], m.speed * step, bows[b]);
-        q.doubt = 0;
-        if (!walk_world(&e->arm->world, body->tree, &stances[b], &q.margin, clear_of_solids, &q))
+        const arc own = arcs[b] = measured_arc(e, b, stances[b].centre, (float)step);
+        sweep q = {margin_of(own), 0};
+        if (asked.world >> (b - 1) & 1 &&
+            !walk_world(e->arm, tree, &stances[b], &q.margin, clear_of_solid, &q))
             return false;
-        if (q.doubt) {
-            left->world |= (uint64_t)1 << (b - 1);
-            *doubt |= q.doubt;
-            *widest = (float)btt_max(*widest, m.speed * step);
-        }
+        note(open, &open->suspects.world, b, q.doubt, own);
     }
-
     for (size_t i = 0; i < robot->couple_count; i++) {
         const btt_couple *couple = &robot->couples[i];
         const size_t a = couple->bodies[0], b = couple->bodies[1];
-        q.margin = margin_of(chords[a] + chords[b], INFINITY, bows[a] + bows[b]);
-        if (!(asked.self >> (b - 1) & 1) || !couple_is_near(robot, couple, stances, &q.margin))
+        const margin rough = margin_of(both(arcs[a], arcs[b]));
+        if (!(asked.self >> (b - 1) & 1) || !couple_is_near(robot, couple, stances, &rough))
             continue;
         /* The joints that carry both bodies do not move one against the other. */
-        const motion first = motion_of(e, a, couple->ancestor);
-        const motion second = motion_of(e, b, couple->ancestor);
-        const float chord = (first.speed + second.speed) * step;
-        q.margin = margin_of(all(chord), chord, bow_of(first, step) + bow_of(second, step));
-        q.doubt = 0;
+        const arc relative =
+            both(arc_of(&robot->bodies[a], motion_of(e, a, couple->ancestor), (float)step),
+                 arc_of(&robot->bodies[b], motion_of(e, b, couple->ancestor), (float)step));
+        sweep q = {margin_of(relative), 0};
         for (const btt_match *match = couple->begin; match < couple->end; match++)
             if (!walk_match(couple, match, stances, &q.margin, clear_of_sphere, &q))
                 return false;
-        if (q.doubt) {
-            left->self |= (uint64_t)1 << (b - 1);
-            *doubt |= q.doubt;
-            *widest = (float)btt_max(*widest, chord);
-        }
+        note(open, &open->suspects.self, b, q.doubt, relative);
     }
     return true;
 }
 
-static bool prove(const edge *e, double begin, double length, suspects left)
+static bool prove(const edge *e, double begin, double length, suspects asked)
 {
+    const btt_robot *robot = e->arm->robot;
     const double step = length / STEPS;
-    unsigned doubt = 0;
-    float widest = 0;
-    if (!look(e, begin, step, &left, &doubt, &widest))
+    doubts open = {{0, 0}, 0, 0};
+    if (!look(e, begin, step, asked, &open))
         return false;
-    /* Steps as short as the error of rounding cannot tell any more. */
-    if (doubt && widest <= e->arm->robot->error)
+    /* Chords that are mostly error cannot tell any more. */
+    if (open.lanes && open.longest <= 5 * robot->error + 2 * robot->bodies[0].error)
         return false;
     /* Look again at the steps on both sides of those lanes, a few at a time. */
-    uint32_t steps = (doubt | doubt >> 1) & ((1u << STEPS) - 1);
+    uint32_t steps = (open.lanes | open.lanes >> 1) & EVERY_LANE >> 1;
     while (steps) {
         const size_t first = take_bit(&steps);
         size_t last = first;
         while (steps && (size_t)__builtin_ctz(steps) < first + STEPS / 3)
             last = take_bit(&steps);
-        if (!prove(e, begin + (double)first * step, (double)(last - first + 1) * step, left))
+        if (!prove(e, begin + (double)first * step, (double)(last - first + 1) * step,
+                   open.suspects))
             return false;
     }
     return true;
@@ -243,7 +250,7 @@ INLINE float longest_chord(const btt_body *body, const frame *f, float known)
         }
         const float radius = node == body->tree ? body->spread : node->radius;
         const vec bound = madd(norm, all(radius), root(squared));
-        node += at_most(all(greatest(longest)), bound * bound) ? 1 : node->size;
+        node += at_most(bound * bound, longest) == EVERY_LANE ? node->size : 1;
     }
     return sqrtf(greatest(longest));
 }
@@ -265,8 +272,8 @@ static double edge_change(void *user, const double *from, const double *to)
         const motion m = motion_of(&e, b, 0);
         if (m.speed <= fastest)
             continue;
-        const float more = m.acceleration / (2 * STEPS) + 4 * STEPS * (float)body->error +
-                           m.speed * (float)(8 * STEPS * BTT_ROUNDING);
+        const float more =
+            m.acceleration / (2 * STEPS) + 5 * STEPS * (float)body->error + 2 * DRIFT * m.speed;
         const float known = (float)btt_max(fastest - more, 0) / STEPS;
         const float measured =
             SAFETY * STEPS * longest_chord(body, &stances[b].frame, known) + more;

@@ -21,18 +21,18 @@
 /* Keeps a direction finite where its length is zero. */
 #define SPECK 1e-8f
 
-#define CONTACTS 48
+#define CONTACTS 32
 
 typedef struct wrench {
     point force, torque; /* about the origin of body 0 */
 } wrench;
 
-/* A sphere that is within the fade of a solid in some lane. */
+/* A sphere that is within the fade of a solid in some lane, in the solid's frame. */
 typedef struct contact {
     point centre;
-    point way; /* from the solid to the centre, in the solid's frame */
+    point way;           /* from the solid to the centre */
     vec squared, radius; /* the distance is the root of the first, less the second */
-    const float *rows;
+    const btt_solid *solid;
 } contact;
 
 typedef struct pressure {
@@ -84,94 +84,74 @@ INLINE vec weigh(const pressure *q, vec distance, vec length, vec *sum)
     return if_less(distance, fade, push, all(0));
 }
 
-INLINE void apply(wrench *w, point at, point force)
+INLINE void add(wrench *w, point force, point torque)
 {
     w->force = plus(w->force, force);
-    w->torque = plus(w->torque, cross(at, force));
+    w->torque = plus(w->torque, torque);
 }
 
 /* Turns the contacts into a wrench. Short loops keep more of them in flight than one long one. */
 static void repel_contacts(pressure *q)
 {
-    contact *const end = q->contacts + q->contact_count;
-    vec sum = q->sum, closest = q->closest;
-    for (contact *c = q->contacts; c < end; c++) {
-        const vec length = root(c->squared), distance = length - c->radius;
+    const size_t count = q->contact_count;
+    vec pushes[CONTACTS], sum = q->sum, closest = q->closest;
+    for (size_t i = 0; i < count; i++) {
+        const vec length = root(q->contacts[i].squared), distance = length - q->contacts[i].radius;
         closest = least(closest, distance);
-        c->squared = weigh(q, distance, length, &sum);
+        pushes[i] = weigh(q, distance, length, &sum);
     }
-    wrench w = *q->on[0];
-    for (const contact *c = q->contacts; c < end; c++) {
-        point way = times(everywhere(c->rows), c->way.x);
-        way = plus_times(way, everywhere(c->rows + 4), c->way.y);
-        way = plus_times(way, everywhere(c->rows + 8), c->way.z);
-        w.force = plus_times(w.force, way, c->squared);
-        w.torque = plus_times(w.torque, cross(c->centre, way), c->squared);
+    for (size_t i = 0; i < count;) {
+        const btt_solid *solid = q->contacts[i].solid;
+        point force = {all(0), all(0), all(0)}, torque = force;
+        for (; i < count && q->contacts[i].solid == solid; i++) {
+            const contact *c = &q->contacts[i];
+            force = plus_times(force, c->way, pushes[i]);
+            torque = plus_times(torque, cross(c->centre, c->way), pushes[i]);
+        }
+        const frame world = frame_of(solid->fields);
+        torque = minus(torque, cross(world.at, force));
+        add(q->on[0], turn_back(&world, force), turn_back(&world, torque));
     }
-    *q->on[0] = w;
     q->sum = sum;
     q->closest = closest;
     q->contact_count = 0;
 }
 
-/* For centres on or in the solid. The way out is through the nearest face, and is given length 1. */
-static __attribute__((noinline)) void find_way_out(const btt_solid *solid, contact *c)
+/* For centres on or in the solid. The way out is through the nearest face, and has length 1. */
+static __attribute__((noinline)) void find_way_out(contact *c)
 {
     const vec zero = all(0), one = all(1), speck = all(SPECK * SPECK);
-    const point p = within((fields){solid->fields, 0}, c->centre), e = excess(solid, p);
-    const vec deepest = most(most(e.x, e.y), e.z), x = if_less(e.x, deepest, zero, one);
-    const vec y = if_less(e.y, deepest, zero, one - x);
+    const point p = c->centre, e = excess(c->solid, p);
+    const vec depth = deepest(e), x = if_less(e.x, depth, zero, one);
+    const vec y = if_less(e.y, depth, zero, one - x);
     point out = {signed_as(x, p.x), signed_as(y, p.y), signed_as(one - x - y, p.z)};
-    if (solid->round) {
+    if (c->solid->round) {
         const vec radial = x / root(madd(p.x, p.x, madd(p.y, p.y, speck)));
         out = (point){radial * p.x, radial * p.y, out.z};
     }
     c->way = (point){if_less(speck, c->squared, c->way.x, out.x),
                      if_less(speck, c->squared, c->way.y, out.y),
                      if_less(speck, c->squared, c->way.z, out.z)};
-    c->radius = if_less(speck, c->squared, c->radius, c->radius + one - deepest);
+    c->radius = if_less(speck, c->squared, c->radius, c->radius + one - depth);
     c->squared = if_less(speck, c->squared, c->squared, one);
 }
 
-INLINE vec beyond(vec x, float half)
-{
-    return x - most(least(x, all(half)), -all(half));
-}
-
-INLINE bool list_contacts(void *query, const btt_node *sphere, point centre, const btt_solid *shelf,
-                          uint32_t near)
+INLINE bool list_contact(void *query, const btt_node *sphere, point centre, const btt_solid *solid)
 {
     pressure *q = query;
-    if (q->contact_count > CONTACTS - BTT_SHELF)
+    if (q->contact_count == CONTACTS)
         repel_contacts(q);
-    size_t count = q->contact_count;
-    do {
-        const btt_solid *solid = &shelf[take_bit(&near)];
-        if (btt_solid_is_ignored(solid, q->robot, sphere))
-            continue;
-        const float *half = solid->fields + BTT_HALF;
-        const point p = within((fields){solid->fields, 0}, centre);
-        point way = {.z = beyond(p.z, half[2])};
-        if (solid->round) {
-            const vec share = most(1 - half[0] / root(madd(p.x, p.x, p.y * p.y)), all(0));
-            way.x = share * p.x;
-            way.y = share * p.y;
-        } else {
-            way.x = beyond(p.x, half[0]);
-            way.y = beyond(p.y, half[1]);
-        }
-        const vec squared = square(way), radius = all(solid->fields[BTT_PADDING]) + sphere->radius;
-        contact *c = &q->contacts[count];
-        c->centre = centre;
-        c->way = way;
-        c->squared = squared;
-        c->radius = radius;
-        c->rows = solid->fields + BTT_ROWS;
-        if (__builtin_expect(at_most(squared, all(SPECK * SPECK)), 0))
-            find_way_out(solid, c);
-        count += at_most(squared, (radius + q->fade) * (radius + q->fade)) != 0;
-    } while (near);
-    q->contact_count = count;
+    const point way = way_from(solid, centre);
+    const vec squared = square(way), radius = touching(solid, sphere), limit = radius + q->fade;
+    contact *c = &q->contacts[q->contact_count];
+    c->centre = centre;
+    c->way = way;
+    c->squared = squared;
+    c->radius = radius;
+    c->solid = solid;
+    if (__builtin_expect(at_most(squared, all(SPECK * SPECK)), 0))
+        find_way_out(c);
+    q->contact_count += at_most(squared, limit * limit) != 0;
     return true;
 }
 
@@ -183,8 +163,9 @@ INLINE bool repel_spheres(void *query, point first, point second, float radii, u
     const vec length = most(root(square(way)), all(SPECK));
     const vec push = SELF_SCALE * weigh(q, SELF_SCALE * (length - radii), all(1), &q->sum);
     const point force = times(times(way, 1 / length), push);
-    apply(q->on[0], first, force);
-    apply(q->on[1], first, times(force, all(-1)));
+    const point torque = cross(first, force);
+    add(q->on[0], force, torque);
+    add(q->on[1], times(force, all(-1)), times(torque, all(-1)));
     return true;
 }
 
@@ -195,7 +176,7 @@ static void press(const btt_arm *arm, const stance *stances, pressure *q, wrench
     for (size_t b = 1; b < robot->body_count; b++) {
         q->on[0] = &wrenches[b];
         if (robot->bodies[b].tree)
-            walk_world(&arm->world, robot->bodies[b].tree, &stances[b], &m, list_contacts, q);
+            walk_world(arm, robot->bodies[b].tree, &stances[b], &m, list_contact, q);
         if (q->contact_count > 0)
             repel_contacts(q);
     }
@@ -216,6 +197,34 @@ static void press(const btt_arm *arm, const stance *stances, pressure *q, wrench
     }
 }
 
+/* The derivatives of the work that the wrenches do, times `scale`. Each joint bears all below it.
+ */
+INLINE void differentiate(const btt_robot *robot, const stance *stances, wrench *wrenches,
+                          vec scale, size_t count, double *gradients)
+{
+    vec slopes[BTT_ARM_MAX_JOINTS];
+    for (size_t k = 0; k < robot->dimension; k++)
+        slopes[k] = all(0);
+    for (size_t b = robot->body_count; b-- > 1;) {
+        const btt_body *body = &robot->bodies[b];
+        const frame *f = &stances[b].frame;
+        const wrench *w = &wrenches[b];
+        const point borne = body->slides ? w->force : minus(w->torque, cross(f->at, w->force));
+        const float gear = (float)(body->multiplier * (body->slides ? 1 : BTT_PI));
+        slopes[body->variable] += dot(f->z, borne) * gear;
+        add(&wrenches[body->parent], w->force, w->torque);
+    }
+    for (size_t k = 0, width = robot->dimension; k < width; k++) {
+        const vec slope = slopes[k] * scale;
+        double lanes[LANES];
+        for (size_t i = 0; i < LANES; i++)
+            lanes[i] = slope[i];
+        for (size_t i = 0; i < LANES; i++)
+            if (i < count)
+                gradients[i * width + k] = lanes[i];
+    }
+}
+
 static void gradient_lanes(const btt_arm *arm, const double *states, size_t count, double floor,
                            double *costs, double *gradients)
 {
@@ -230,47 +239,25 @@ static void gradient_lanes(const btt_arm *arm, const double *states, size_t coun
         wrenches[b] = (wrench){zero, zero};
 
     pressure q;
- q.robot = robot;
- q.knee = KNEE * (float)robot->size;
- q.contact_count = 0;
-    const double fade =
-        btt_clamp(-floor, 2 * q.knee, btt_min(WIDEST_FADE * robot->size, BTT_ARM_MAX_CLEARANCE));
+    q.robot = robot;
+    q.knee = KNEE * (float)robot->size;
+    q.contact_count = 0;
+    const double widest = btt_min(WIDEST_FADE * robot->size, BTT_ARM_MAX_CLEARANCE);
+    const double fade = btt_clamp(-floor, 2 * q.knee, widest);
     set_fade(&q, (float)fade);
-    const vec unpressed = all(q.faded);
-    q.sum = unpressed;
+    const vec unpressed = q.sum = all(q.faded);
     q.closest = all(q.fade);
     press(arm, stances, &q, wrenches);
 
-    /* Turn the norm back into a distance, and the forces into its derivatives. */
+    /* Turn the norm back into a distance. */
     const vec norm = root(root(root(q.sum))) / WEIGHT_AT_KNEE;
     const vec soft = q.knee * if_less(norm, all(1), 1 / norm, 1.5f - 0.5f * norm * norm);
     const vec scale = -q.knee * if_less(norm, all(1), 1 / norm, norm * norm) / q.sum;
     const vec clearance = least(soft, q.closest);
-    const unsigned free = at_most(q.sum, unpressed);
+    const unsigned ample = at_most(q.sum, unpressed);
     for (size_t i = 0; i < lanes.count; i++)
-        costs[i] = free >> i & 1 ? -fade : -clearance[i];
-
-    vec slopes[BTT_ARM_MAX_JOINTS];
-    for (size_t k = 0; k < robot->dimension; k++)
-        slopes[k] = all(0);
-    for (size_t b = robot->body_count; b-- > 1;) {
-        const btt_body *body = &robot->bodies[b];
-        const frame *f = &stances[b].frame;
-        const wrench *w = &wrenches[b];
-        const point load = body->slides ? w->force : minus(w->torque, cross(f->at, w->force));
-        const float gear = (float)(body->multiplier * (body->slides ? 1 : BTT_PI));
-        slopes[body->variable] += dot(f->z, load) * scale * gear;
-        wrench *parent = &wrenches[body->parent];
-        *parent = (wrench){plus(parent->force, w->force), plus(parent->torque, w->torque)};
-    }
-    for (size_t k = 0; k < robot->dimension; k++) {
-        double column[LANES];
-        for (size_t i = 0; i < LANES; i++)
-            column[i] = slopes[k][i];
-        for (size_t i = 0; i < LANES; i++)
-            if (i < lanes.count)
-                gradients[i * robot->dimension + k] = column[i];
-    }
+        costs[i] = ample >> i & 1 ? -fade : -clearance[i];
+    differentiate(robot, stances, wrenches, scale, lanes.count, gradients);
 }
 
 static void gradient(void *user, const double *states, size_t count, double floor, double *costs,

@@ -2,12 +2,14 @@
 #ifndef BTT_MAPS_ARM_KERNEL_LANES_H
 #define BTT_MAPS_ARM_KERNEL_LANES_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 /* For the steps of a walk, which are written apart and must be compiled as one loop. */
 #define INLINE static inline __attribute__((always_inline))
 
 #define HALF (LANES / 2)
+#define EVERY_LANE ((1u << LANES) - 1)
 
 typedef uint32_t vec_bits __attribute__((vector_size(sizeof(vec))));
 typedef uint64_t wide_bits __attribute__((vector_size(sizeof(wide))));
@@ -54,6 +56,11 @@ INLINE point everywhere(const float v[3])
     return (point){all(v[0]), all(v[1]), all(v[2])};
 }
 
+INLINE frame frame_of(const float f[12])
+{
+    return (frame){everywhere(f), everywhere(f + 3), everywhere(f + 6), everywhere(f + 9)};
+}
+
 INLINE point plus(point a, point b)
 {
     return (point){a.x + b.x, a.y + b.y, a.z + b.z};
@@ -91,15 +98,31 @@ INLINE point cross(point a, point b)
                    madd(a.x, b.y, -(a.y * b.x))};
 }
 
-INLINE point turn(const frame *f, const float v[3])
+/* A direction in a frame, as it is outside; and the reverse. */
+INLINE point turn(const frame *f, point v)
 {
-    return plus_times(plus_times(times(f->x, all(v[0])), f->y, all(v[1])), f->z, all(v[2]));
+    return plus_times(plus_times(times(f->x, v.x), f->y, v.y), f->z, v.z);
+}
+
+INLINE point turn_back(const frame *f, point v)
+{
+    return (point){dot(f->x, v), dot(f->y, v), dot(f->z, v)};
+}
+
+INLINE point carry(const frame *f, point p)
+{
+    return plus_times(plus_times(plus_times(f->at, f->x, p.x), f->y, p.y), f->z, p.z);
 }
 
 INLINE point place(const frame *f, const float v[3])
 {
-    const point p = plus_times(f->at, f->x, all(v[0]));
-    return plus_times(plus_times(p, f->y, all(v[1])), f->z, all(v[2]));
+    return carry(f, everywhere(v));
+}
+
+INLINE frame chain(const frame *outer, frame inner)
+{
+    return (frame){turn(outer, inner.x), turn(outer, inner.y), turn(outer, inner.z),
+                   carry(outer, inner.at)};
 }
 
 /* From each lane to the next. The last lane goes nowhere. */

@@ -37,9 +37,7 @@ static void pose(const btt_robot *robot, const vec *values, stance *stances)
         stances[0].centre = everywhere(robot->bodies[0].tree->centre);
     for (size_t b = 1; b < robot->body_count; b++) {
         const btt_body *body = &robot->bodies[b];
-        const frame *parent = &stances[body->parent].frame;
-        frame f = {turn(parent, body->rounded[0]), turn(parent, body->rounded[1]),
-                   turn(parent, body->rounded[2]), place(parent, body->rounded[3])};
+        frame f = chain(&stances[body->parent].frame, frame_of(body->rounded));
         if (body->slides) {
             f.at = plus_times(f.at, f.z, values[b]);
         } else {

@@ -4,8 +4,10 @@
 #define BTT_MAPS_ARM_KERNEL_WALK_H
 
 #include "maps/arm/kernel/posture.h"
+#include "maps/arm/kernel/solid.h"
 
-#include <string.h>
+/* Covers the rounding of a bound itself. */
+#define SAFETY (1 + 0x1p-14f)
 
 /* A ball is near a thing if its centre is within hypot(radius + reach, aside) of it. */
 typedef struct margin {
@@ -22,130 +24,76 @@ INLINE vec limit_squared(const margin *m, vec radius)
 
 /* ---- A body and the world ---- */
 
-/* A solid's fields: the same solid in every lane, or one from a shelf in each. */
-typedef struct fields {
-    const float *first;
-    size_t stride; /* 0 for one solid */
-} fields;
-
-INLINE vec field(fields f, size_t index)
+/* The centre is in the frame of the box. */
+INLINE unsigned near_box(const box *b, point centre, float radius, const margin *m)
 {
-    if (f.stride == 0)
-        return all(f.first[index]);
-    vec column;
-    memcpy(&column, f.first + index * f.stride, sizeof column);
-    return column;
+    return at_most(outside_squared(box_excess(b->half, centre)),
+                   limit_squared(m, b->padding + radius));
 }
 
-INLINE vec coordinate(fields f, size_t axis, point p)
-{
-    const size_t row = BTT_ROWS + 4 * axis;
-    return madd(p.z, field(f, row + 2),
-                madd(p.y, field(f, row + 1), madd(p.x, field(f, row), field(f, row + 3))));
-}
-
-INLINE point within(fields f, point p)
-{
-    return (point){coordinate(f, 0, p), coordinate(f, 1, p), coordinate(f, 2, p)};
-}
-
-/* How far a point in a solid's frame is beyond the faces of its box. */
-INLINE point box_excess(fields f, point p)
-{
-    return (point){magnitude(p.x) - field(f, BTT_HALF), magnitude(p.y) - field(f, BTT_HALF + 1),
-                   magnitude(p.z) - field(f, BTT_HALF + 2)};
-}
-
-/* The same for the solid itself. A cylinder's x is radial, and its y counts for nothing. */
-INLINE point excess(const btt_solid *solid, point p)
-{
-    point e = box_excess((fields){solid->fields, 0}, p);
-    if (solid->round) {
-        e.x = root(madd(p.x, p.x, p.y * p.y)) - solid->fields[BTT_HALF];
-        e.y = all(-INFINITY);
-    }
-    return e;
-}
-
-INLINE point outside(point e)
-{
-    return (point){most(e.x, all(0)), most(e.y, all(0)), most(e.z, all(0))};
-}
-
-INLINE vec signed_distance(point e)
-{
-    return root(square(outside(e))) + least(most(most(e.x, e.y), e.z), all(0));
-}
-
-INLINE unsigned near_box(fields f, point centre, float radius, const margin *m)
-{
-    return at_most(square(outside(box_excess(f, within(f, centre)))),
-                   limit_squared(m, field(f, BTT_PADDING) + radius));
-}
-
-/* Visits a sphere with the solids of a shelf that it may be near. False ends the walk. */
+/* Visits a sphere that may be near a solid, given its centre in the solid's frame. False ends the
+ * walk. */
 typedef bool solid_visitor(void *query, const btt_node *sphere, point centre,
-                           const btt_solid *shelf, uint32_t near);
+                           const btt_solid *solid);
 
-INLINE bool walk_shelf(const btt_node *tree, const frame *f, const btt_solid *shelf, uint32_t near,
-                       const margin *m, solid_visitor *visit, void *query)
+INLINE bool walk_solid(const btt_robot *robot, const btt_node *tree, const stance *body,
+                       const btt_solid *solid, const margin *m, solid_visitor *visit, void *query)
 {
-    uint32_t nearby[BTT_TREE_DEPTH];
-    nearby[0] = near;
-    for (const btt_node *node = tree, *end = tree + tree->size; node < end;) {
-        const point centre = place(f, node->centre);
-        uint32_t left = nearby[node->depth], kept = 0;
+    const box b = box_of(solid);
+    if (!near_box(&b, carry(&b.world, body->centre), tree->radius, m))
+        return true;
+    const frame local = chain(&b.world, body->frame);
+    for (const btt_node *node = tree + 1, *end = tree + tree->size; node < end;) {
+        const point centre = place(&local, node->centre);
         if (node->size == 1) {
-            if (!visit(query, node, centre, shelf, left))
+            if (!btt_solid_is_ignored(solid, robot, node) && !visit(query, node, centre, solid))
                 return false;
             node++;
-            continue;
-        }
-        do {
-            const size_t i = take_bit(&left);
-            kept |= (uint32_t)(near_box((fields){shelf[i].fields, 0}, centre, node->radius, m) != 0)
-                    << i;
-        } while (left);
-        nearby[node->depth + 1] = kept;
-        if (kept)
+        } else if (near_box(&b, centre, node->radius, m)) {
             node++;
-        else
+        } else {
             node += node->size;
+        }
     }
     return true;
 }
 
-/* One ball round a body in all its lanes rules out most solids, a vector of them at a time. */
-INLINE bool walk_world(const btt_solids *world, const btt_node *tree, const stance *body,
+/* Which of the `count` solids from `first` on may touch a ball, the same in every lane. */
+INLINE uint32_t near_shelf(const btt_solids *world, size_t first, size_t count, point centre,
+                           float radius)
+{
+    const margin none = {all(0), all(0), 0};
+    uint32_t near = 0;
+    for (size_t i = 0; i < count; i += LANES) {
+        const box boxes = boxes_from(world, first + i);
+        near |= near_box(&boxes, carry(&boxes.world, centre), radius, &none) << i;
+    }
+    return near & UINT32_MAX >> (BTT_SHELF - count);
+}
+
+/* One ball round a body in all its lanes rules out most solids. The visitor may narrow the margin.
+ */
+INLINE bool walk_world(const btt_arm *arm, const btt_node *tree, const stance *body,
                        const margin *m, solid_visitor *visit, void *query)
 {
+    const btt_solids *world = &arm->world;
     const point centre = {midway(body->centre.x), midway(body->centre.y), midway(body->centre.z)};
     const float extent = sqrtf(greatest(square(minus(body->centre, centre))));
-    const margin none = {all(0), all(0), 0};
-    for (size_t n = 0; n < world->count;) {
-        const float grown = tree->radius + m->widest;
-        const float radius = (extent + (grown > 0 ? grown : 0)) * (1 + 0x1p-20f);
+    for (size_t n = 0; n < world->count; n++) {
         const btt_node *node = &world->tree[n];
-        if (n > 0 && !at_most(root(square(minus(everywhere(node->centre), centre))),
-                              all(node->radius + radius))) {
-            n += node->size;
-            continue;
+        const size_t below = node->size - 1;
+        const float grown = tree->radius + m->widest;
+        const float radius = SAFETY * (extent + (grown > 0 ? grown : 0));
+        const float limit = SAFETY * node->radius + radius;
+        if (n > 0 && square(minus(everywhere(node->centre), centre))[0] > limit * limit) {
+            n += below;
+        } else if (below <= BTT_SHELF) {
+            for (uint32_t near = near_shelf(world, n + 1, below, centre, radius); near;)
+                if (!walk_solid(arm->robot, tree, body, &world->solids[n + 1 + take_bit(&near)], m,
+                                visit, query))
+                    return false;
+            n += below;
         }
-        n++;
-        const size_t count = node->size - 1;
-        if (count > BTT_SHELF)
-            continue;
-        uint32_t near = 0;
-        for (size_t i = 0; i < count; i += LANES) {
-            const fields f = {world->columns + n + i, world->stride};
-            if (f.stride == 0)
-                __builtin_unreachable();
-            near |= near_box(f, centre, radius, &none) << i;
-        }
-        near &= UINT32_MAX >> (BTT_SHELF - count);
-        if (near && !walk_shelf(tree, &body->frame, world->solids + n, near, m, visit, query))
-            return false;
-        n += count;
     }
     return true;
 }
