@@ -83,9 +83,23 @@ Arm loadArm(const Config &config)
 
 Arm loadArmAnywhere(const Config &config)
 {
+    auto [robot, motion, cell, notices, files] = arms::readFiles(config);
     Arm arm;
+    arm.robot = robot.name;
+    for (const std::size_t index : motion.joints) {
+        const arms::Joint &joint = robot.links[index].joint;
+        arm.joints.push_back(joint.name);
+        arm.slides.push_back(joint.kind == arms::Joint::Kind::Prismatic);
+    }
+    arm.start = motion.start;
+    arm.goals = motion.goals;
+    if (!arm.goals.empty())
+        arm.goal = arm.goals[0];
+    arm.notices = notices;
+    arm.files = files;
+
     const auto model = std::make_shared<Arm::Model>();
-    model->cell = arms::readCell(config, arm);
+    model->cell = std::move(cell);
     model->geometry = arms::sphereGeometry(model->cell);
     if (!model->geometry)
         model->geometry = arms::solidGeometry(model->cell);

@@ -2,7 +2,6 @@
 
 #include "app/arms/Vectors.h"
 #include "app/arms/files/Limits.h"
-#include "app/arms/files/Motion.h"
 #include "app/arms/files/Objects.h"
 #include "app/arms/files/PlanningScene.h"
 #include "app/arms/files/Request.h"
@@ -147,24 +146,9 @@ void addPermissions(Cell &cell, const Permissions &ofRobot, const Permissions &o
                                    listOf(passed)));
 }
 
-void describe(Arm &arm, const Robot &robot, const Motion &motion, const Sources &sources)
-{
-    arm.robot = robot.name;
-    for (const std::size_t joint : motion.joints) {
-        arm.joints.push_back(robot.links[joint].joint.name);
-        arm.slides.push_back(robot.links[joint].joint.kind == Joint::Kind::Prismatic);
-    }
-    arm.start = motion.start;
-    arm.goals = motion.goals;
-    if (!arm.goals.empty())
-        arm.goal = arm.goals[0];
-    arm.notices = sources.notices;
-    arm.files = sources.files;
-}
-
 } // namespace
 
-Cell readCell(const Config &config, Arm &arm)
+Reading readFiles(const Config &config)
 {
     const auto has = [&](const char *key) { return config.problem.find(key) != nullptr; };
     const auto file = [&](const char *key) { return config.resolve(config.require(key)); };
@@ -201,8 +185,7 @@ Cell readCell(const Config &config, Arm &arm)
     if (!movesShape)
         throw InputError(file("urdf") + ": no link that moves has a <collision>, so nothing would "
                                         "be kept clear");
-    describe(arm, robot, motion, sources);
-    return cell;
+    return {robot, motion, std::move(cell), sources.notices, sources.files};
 }
 
 } // namespace btt::app::arms

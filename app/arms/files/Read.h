@@ -1,14 +1,22 @@
 #ifndef BTT_APP_ARMS_FILES_READ_H
 #define BTT_APP_ARMS_FILES_READ_H
 
-#include "app/arms/Arm.h"
 #include "app/arms/Cell.h"
+#include "app/arms/files/Motion.h"
 
 namespace btt::app::arms {
 
-/// Reads the files that [problem] names. It fills in all of `arm` but its map and its model.
+/// All that the files of a problem say.
+struct Reading {
+    Robot robot;
+    Motion motion;
+    Cell cell;
+    Names notices;
+    Names files;
+};
+
 /// Throws InputError.
-Cell readCell(const Config &config, Arm &arm);
+Reading readFiles(const Config &config);
 
 } // namespace btt::app::arms
 
