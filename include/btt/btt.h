@@ -204,6 +204,23 @@ typedef struct btt_result {
 
 /* ---- The planner ---- */
 
+/* Your own index of nearest neighbours, in place of the planner's. A planner makes several, and in
+ * each it numbers the states from 0. `states` holds them one after another, and may move between
+ * calls. Their memory does not count against the limit. */
+typedef struct btt_neighbours {
+    void *user;
+    void *(*create)(void *user); /* an empty index, or NULL if memory runs out */
+    void (*destroy)(void *user, void *index);
+    /* Files the state of this number, which is the next. False if memory runs out. */
+    bool (*add)(void *user, void *index, const double *states, size_t number);
+    /* Writes the numbers of up to k states near `state`, in any order, and returns how many. */
+    size_t (*nearest)(void *user, void *index, const double *states, const double *state, size_t k,
+                      size_t *numbers);
+    uint64_t reserved[4];
+} btt_neighbours;
+
+BTT_API btt_neighbours btt_default_neighbours(void);
+
 typedef struct btt_options {
     uint64_t num_samples; /* of the one graph to search; 0, the default, is ever larger graphs */
     uint64_t seed;
@@ -218,7 +235,10 @@ typedef struct btt_options {
     double ample;
     double proof_tolerance; /* how far `proved` may be above `cost`, as a share of it; 0.01 */
     bool ease;              /* true. False seeks the shortest path, whatever is ample. */
-    uint64_t reserved[5];
+
+    /* Optional, and it must outlive the planner. A box then draws all of a round's samples. */
+    const btt_neighbours *neighbours;
+    uint64_t reserved[4];
 } btt_options;
 
 BTT_API btt_options btt_default_options(void);

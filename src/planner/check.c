@@ -70,6 +70,14 @@ btt_code btt_check_problem(const btt_problem *problem, btt_error *error)
     return problem->space ? check_space(problem, error) : check_box(problem, error);
 }
 
+static btt_code check_neighbours(const btt_neighbours *neighbours, btt_error *error)
+{
+    CHECK_RESERVED(neighbours, "neighbours");
+    if (!neighbours->create || !neighbours->destroy || !neighbours->add || !neighbours->nearest)
+        REFUSE("neighbours needs create, destroy, add and nearest");
+    return BTT_OK;
+}
+
 btt_code btt_check_options(const btt_options *options, btt_error *error)
 {
     CHECK_RESERVED(options, "options");
@@ -85,7 +93,7 @@ btt_code btt_check_options(const btt_options *options, btt_error *error)
         REFUSE("proof_tolerance must be at least 0, and below 1");
     if (options->memory_limit == 0)
         REFUSE("memory_limit must be above 0");
-    return BTT_OK;
+    return options->neighbours ? check_neighbours(options->neighbours, error) : BTT_OK;
 }
 
 btt_code btt_check_run(const btt_run *run, btt_error *error)

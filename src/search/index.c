@@ -1,65 +1,61 @@
-/* A vantage-point tree. Where distances are no metric, as for a car that cannot reverse, it may
- * miss a neighbour and take the next. */
+/* Chooses between the user's index and our own two. */
 #include "search/index.h"
 
 #include <stdlib.h>
 
-enum { LEAF_SIZE = 24, DISTANCES_PER_WORK = 8 };
-
-typedef struct member {
-    uint32_t state;
-    float distance; /* from the pivot of the leaf's parent */
-} member;
-
-/* A leaf, or else a pivot with the nearer members in one child and the farther in the next. */
-typedef struct btt_index_node {
-    uint32_t children; /* 0 in a leaf */
-    uint32_t pivot;
-    float threshold;
-    uint32_t count;
-    member members[LEAF_SIZE];
-} node;
-
-typedef struct btt_index_visit {
-    uint32_t node;
-    double gap;            /* no member is nearer than this */
-    double pivot_distance; /* to the state asked about */
-} visit;
-
-static double distance_from(btt_world *w, const btt_index *x, uint32_t pivot, const double *state)
+btt_neighbours btt_default_neighbours(void)
 {
-    return btt_distance(w, btt_state(w, &x->states, pivot), state);
+    return (btt_neighbours){0};
 }
 
-static int by_distance(const void *a, const void *b)
+static void destroy_given(const btt_world *w, btt_index *x)
 {
-    const member *x = a;
-    const member *y = b;
-    if (x->distance != y->distance)
-        return x->distance < y->distance ? -1 : 1;
-    return x->state < y->state ? -1 : 1;
+    if (x->given)
+        w->options.neighbours->destroy(w->options.neighbours->user, x->given);
+    x->given = NULL;
 }
 
-static void split(btt_world *w, btt_index *x, uint32_t leaf)
+/* Brings the user's index up to date. One that was cut short is in doubt, and is made anew. */
+static bool update_given(btt_world *w, btt_index *x)
 {
-    if (!BTT_RESERVE(w, x->nodes, x->nodes.count + 2))
-        return;
-    node parent = x->nodes.at[leaf];
-    parent.pivot = parent.members[0].state;
-    for (size_t i = 0; i < LEAF_SIZE; i++)
-        parent.members[i].distance = (float)distance_from(
-            w, x, parent.pivot, btt_state(w, &x->states, parent.members[i].state));
-    if (w->halt)
-        return;
-    qsort(parent.members, LEAF_SIZE, sizeof(member), by_distance);
-    parent.threshold = parent.members[LEAF_SIZE / 2].distance;
-    parent.children = (uint32_t)x->nodes.count;
-    for (size_t half = 0; half < 2; half++) {
-        node *child = &x->nodes.at[x->nodes.count++];
-        *child = (node){.count = LEAF_SIZE / 2};
-        memcpy(child->members, parent.members + half * child->count, child->count * sizeof(member));
+    const btt_neighbours *given = w->options.neighbours;
+    if (!x->given) {
+        x->given = given->create(given->user);
+        x->given_count = 0;
     }
-    x->nodes.at[leaf] = parent;
+    bool is_sound = x->given != NULL;
+    for (; is_sound && x->given_count < x->count && btt_spend(w, 2); x->given_count++)
+        is_sound = given->add(given->user, x->given, x->states.at, x->given_count) && !w->halt;
+    if (!is_sound) {
+        destroy_given(w, x);
+        if (!w->halt)
+            w->halt = BTT_HALT_MEMORY;
+    }
+    return !w->halt;
+}
+
+/* The user's index knows nothing of monotone axes, so it is asked for more until enough pass. */
+static void search_given(btt_world *w, btt_index *x, btt_nearest *q)
+{
+    const btt_neighbours *given = w->options.neighbours;
+    for (size_t asked = q->k; update_given(w, x); asked *= 4) {
+        asked = asked < x->count ? asked : x->count;
+        if (!BTT_RESERVE(w, x->answers, asked))
+            return;
+        const size_t count =
+            given->nearest(given->user, x->given, x->states.at, q->state, asked, x->answers.at);
+        if (w->halt)
+            destroy_given(w, x);
+        q->found->count = 0;
+        for (size_t i = 0; i < count && i < asked && !w->halt; i++) {
+            const uint32_t number = (uint32_t)x->answers.at[i];
+            if (x->answers.at[i] < x->count && btt_nearest_allows(w, q, number))
+                btt_nearest_offer(w, q, number, btt_nearest_distance(w, q, number));
+        }
+        btt_spend(w, asked + (uint64_t)sqrt((double)x->count)); /* about what a tree takes */
+        if (q->found->count == q->k || count < asked || asked == x->count)
+            return;
+    }
 }
 
 double *btt_index_next(btt_world *w, btt_index *x)
@@ -70,84 +66,38 @@ double *btt_index_next(btt_world *w, btt_index *x)
 
 void btt_index_file(btt_world *w, btt_index *x)
 {
-    if (x->nodes.count == 0 && BTT_RESERVE(w, x->nodes, 1))
-        x->nodes.at[x->nodes.count++] = (node){0};
-    member added = {(uint32_t)x->count, 0};
-    const double *state = btt_state(w, &x->states, added.state);
-    uint32_t at = 0;
-    while (!w->halt) {
-        node *n = &x->nodes.at[at];
-        if (n->children) {
-            /* Ties go either way, so that equal states do not make the tree a list. */
-            added.distance = (float)distance_from(w, x, n->pivot, state);
-            at = n->children + (added.distance == n->threshold ? btt_chance(&w->random, 0.5)
-                                                               : added.distance > n->threshold);
-        } else if (n->count == LEAF_SIZE) {
-            split(w, x, at);
-        } else {
-            n->members[n->count++] = added;
-            x->count++;
-            return;
-        }
+    if (w->options.neighbours) {
+        if (x->count == 0)
+            destroy_given(w, x);
+    } else if (w->is_box) {
+        btt_kd_add(w, &x->kd, &x->states, (uint32_t)x->count);
+    } else {
+        btt_vantage_add(w, &x->vantage, &x->states, (uint32_t)x->count);
     }
-}
-
-static void scan_leaf(btt_world *w, btt_index *x, visit leaf, const double *state, size_t k,
-                      bool inwards)
-{
-    const node *n = &x->nodes.at[leaf.node];
-    uint64_t distances = 0;
-    for (size_t i = 0; i < n->count; i++) {
-        const member *m = &n->members[i];
-        const double *other = btt_state(w, &x->states, m->state);
-        const double *from = inwards ? other : state;
-        const double *to = inwards ? state : other;
-        if (fabs(m->distance - leaf.pivot_distance) > x->reach || !btt_forward(w, from, to))
-            continue;
-        distances++;
-        const double distance = btt_distance(w, from, to);
-        if (distance >= x->reach)
-            continue;
-        if (!btt_heap_push(w, &x->nearest, (btt_entry){.key = -distance, .to = m->state}))
-            return;
-        if (x->nearest.count > k)
-            btt_heap_pop(&x->nearest);
-        if (x->nearest.count == k)
-            x->reach = -x->nearest.at[0].key;
-    }
-    btt_spend(w, 1 + distances / DISTANCES_PER_WORK);
+    x->count += !w->halt;
 }
 
 void btt_index_query(btt_world *w, btt_index *x, const double *state, size_t k, bool inwards)
 {
-    x->nearest.count = x->stack.count = 0;
-    x->reach = INFINITY;
-    if (x->count == 0 || !BTT_RESERVE(w, x->stack, 1))
-        return;
-
-    /* Walk the tree, the nearer child first. */
-    x->stack.at[x->stack.count++] = (visit){0};
-    while (x->stack.count > 0 && !w->halt) {
-        const visit next = x->stack.at[--x->stack.count];
-        const node *n = &x->nodes.at[next.node];
-        if (next.gap >= x->reach)
-            continue;
-        if (!n->children) {
-            scan_leaf(w, x, next, state, k, inwards);
-        } else if (BTT_RESERVE(w, x->stack, x->stack.count + 2)) {
-            const double distance = distance_from(w, x, n->pivot, state);
-            const uint32_t outside = distance > n->threshold;
-            const double gap = btt_max(next.gap, fabs(distance - n->threshold));
-            x->stack.at[x->stack.count++] = (visit){n->children + !outside, gap, distance};
-            x->stack.at[x->stack.count++] = (visit){n->children + outside, next.gap, distance};
-        }
+    btt_nearest q = {&x->states, state, k, inwards, &x->nearest, INFINITY};
+    x->nearest.count = 0;
+    if (x->count > 0 && BTT_RESERVE(w, x->nearest, k < x->count ? k : x->count)) {
+        if (w->options.neighbours)
+            search_given(w, x, &q);
+        else if (w->is_box)
+            btt_kd_search(w, &x->kd, &q);
+        else
+            btt_vantage_search(w, &x->vantage, &q);
     }
+    x->reach = q.reach;
 }
 
 void btt_index_free(btt_world *w, btt_index *x)
 {
+    destroy_given(w, x);
+    btt_kd_free(&x->kd);
+    btt_vantage_free(&x->vantage);
     btt_states_free(w, &x->states);
-    free(x->nodes.at);
-    free(x->stack.at);
+    free(x->answers.at);
     free(x->nearest.at);
 }

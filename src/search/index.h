@@ -1,15 +1,20 @@
-/* States, and which of them are nearest to another, found by distances alone. */
+/* States, and which of them are nearest to another. */
 #ifndef BTT_SEARCH_INDEX_H
 #define BTT_SEARCH_INDEX_H
 
-#include "base/heap.h"
-#include "base/states.h"
+#include "search/kd_tree.h"
+#include "search/vantage_tree.h"
 
 typedef struct btt_index {
     btt_states states;
     size_t count; /* of the states that are filed */
-    BTT_ARRAY(struct btt_index_node) nodes;
-    BTT_ARRAY(struct btt_index_visit) stack;
+
+    /* One of these three is in use. */
+    btt_kd_tree kd;
+    btt_vantage_tree vantage;
+    void *given;        /* made by the user's btt_neighbours */
+    size_t given_count; /* of the states that it has been told of */
+    BTT_ARRAY(size_t) answers;
 
     /* The answer to the latest query. */
     btt_heap nearest; /* `to` is the state, and the key is minus its distance */
@@ -18,7 +23,7 @@ typedef struct btt_index {
 
 static inline void btt_index_clear(btt_index *index)
 {
-    index->count = index->nodes.count = 0;
+    index->count = 0;
 }
 
 /* The place of the next state, for the caller to fill, or NULL. It may move the others. */
