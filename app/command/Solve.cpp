@@ -62,8 +62,9 @@ bool isOptimal(const Problem &problem, const Trial &trial, const SolveSummary &p
 std::string whyUnsolved(const Problem &problem, const Outcome &outcome, const SolveSummary &plan)
 {
     for (const auto &[name, state] : {std::pair("start", problem.start), {"goal", problem.goal}})
-        if (!isAllowed(problem, stateCost(problem, state)))
-            return fmt::format("the {} is {}{}", name, problem.map ? "forbidden" : "in collision",
+        if (!isValid(problem, state))
+            return fmt::format("the {} is {}{}", name,
+                               hasExactEdges(problem) ? "forbidden" : "in collision",
                                problem.explain ? ": " + problem.explain(state) : "");
     if (!outcome.error.empty())
         return outcome.error;

@@ -25,7 +25,7 @@ Json orNull(std::optional<double> value)
     return value ? Json(*value) : Json();
 }
 
-Json pathFields(const PathSummary &summary)
+Json pathFields(const Problem &problem, const PathSummary &summary)
 {
     const Verdict &verdict = summary.verdict;
     Json fields{{"cost", verdict.cost},
@@ -35,6 +35,14 @@ Json pathFields(const PathSummary &summary)
                 {"length", verdict.length},
                 {"exposure", orNull(verdict.exposure)},
                 {"ample", orNull(verdict.ample)}};
+    const Arm *arm = std::get_if<Arm>(&problem.scene);
+    if (arm)
+        fields["joints"] = arm->joints;
+    if (arm && !summary.path.empty()) {
+        const Encounter nearest = arm->nearest(verdict.state.data());
+        fields["bottleneck"]["link"] = nearest.link.empty() ? Json() : Json(nearest.link);
+        fields["bottleneck"]["obstacle"] = nearest.link.empty() ? Json() : Json(nearest.other);
+    }
     if (summary.path.empty())
         for (const char *name : {"cost", "proved", "bottleneck", "length", "exposure", "ample"})
             fields[name] = nullptr;
@@ -58,6 +66,9 @@ Rows pathRows(const Problem &problem, const PathSummary &summary)
         {"bottleneck", fmt::format("at position {:.6g}, state {:.6g}", verdict.position,
                                    fmt::join(verdict.state, " "))},
         {"path", fmt::format("{} waypoints, length {:.6g}", summary.path.size(), verdict.length)}};
+    if (const Arm *arm = std::get_if<Arm>(&problem.scene))
+        rows.insert(rows.begin() + 2,
+                    {"tightest", printable(arm->nearest(verdict.state.data()).words())});
     if (verdict.exposure && verdict.ample)
         rows.push_back({"exposure", fmt::format("{:.6g}, where {:.6g} is ample", *verdict.exposure,
                                                 *verdict.ample)});
@@ -94,7 +105,7 @@ void printSolved(const Problem &problem, const SolveSummary &summary, Format for
     if (format == Format::Json) {
         Json json{
             {"problem", problem.name}, {"planner", summary.planner}, {"status", summary.status}};
-        json.update(pathFields(summary));
+        json.update(pathFields(problem, summary));
         json.update(Json{{"bound", summary.bound},
                          {"seconds", summary.seconds},
                          {"evaluations", summary.evaluations},
@@ -123,7 +134,7 @@ void printChecked(const Problem &problem, const PathSummary &summary, Format for
                   {"valid", verdict.valid},
                   {"monotone", verdict.monotone},
                   {"complete", verdict.complete}};
-        json.update(pathFields(summary));
+        json.update(pathFields(problem, summary));
         json["message"] = verdict.fault;
         return printJson(json);
     }

@@ -9,9 +9,11 @@ add_library(btt_pictures STATIC
     drawing/Labels.cpp
     drawing/Legend.cpp
     drawing/Plot.cpp
+    drawing/Relief.cpp
     drawing/Style.cpp
     drawing/Text.cpp
     plan/Agents.cpp
+    plan/ArmSheet.cpp
     plan/Charts.cpp
     plan/CostMap.cpp
     plan/CurveSheet.cpp
@@ -21,6 +23,7 @@ add_library(btt_pictures STATIC
     plan/Plan.cpp
     plan/PlanSvg.cpp
     plan/Schedule.cpp
+    plan/Stage.cpp
     plan/TerrainSheet.cpp
     plan/Timeline.cpp
     plan/Track.cpp

@@ -4,12 +4,14 @@
 #include "app/problems/Space.h"
 
 #include <btt/ompl/BottleneckObjective.h>
-#include <btt/ompl/MonotoneMotionValidator.h>
+#include <btt/ompl/useMap.h>
 #include <ompl/base/DiscreteMotionValidator.h>
 #include <ompl/base/spaces/RealVectorStateSpace.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <new>
 
 namespace btt::app {
 namespace {
@@ -51,53 +53,71 @@ private:
     Counter &counter_;
 };
 
-/// Passes exactly the motions that a map does not forbid, and asks nothing of one that never does.
-class MapValidator : public ob::MotionValidator {
+/// A problem's rules as a map of their own, which counts its queries, has the problem's monotone
+/// axes, and asks nothing about an edge where nothing is forbidden.
+class CountingMap {
 public:
-    MapValidator(const ob::SpaceInformationPtr &si, const Problem &problem, Counter &counter)
-        : MotionValidator(si), problem_(problem), counter_(counter)
+    CountingMap(const Problem &problem, Counter &counter)
+        : problem_(problem), inner_(btt_map_problem(problem.map.get())), counter_(counter)
     {
+        std::array<bool, BTT_MAX_DIMENSION> monotone{};
+        std::copy(problem.monotone.begin(), problem.monotone.end(), monotone.begin());
+        btt_problem outer = btt_default_problem();
+        outer.dimension = inner_.dimension;
+        outer.lower = inner_.lower;
+        outer.upper = inner_.upper;
+        outer.monotone = monotone.data();
+        outer.is_clearance = inner_.is_clearance;
+        outer.user = this;
+        outer.cost = cost;
+        outer.edge_cost = edgeCost;
+        outer.state_valid = stateValid;
+        outer.edge_valid = edgeValid;
+        map_.reset(btt_map_custom(&outer, nullptr));
+        if (!map_)
+            throw std::bad_alloc();
     }
 
-    bool checkMotion(const ob::State *from, const ob::State *to) const override
-    {
-        const bool valid = isFree(from, to);
-        ++(valid ? valid_ : invalid_);
-        return valid;
-    }
-
-    bool checkMotion(const ob::State *from, const ob::State *to,
-                     std::pair<ob::State *, double> &lastValid) const override
-    {
-        if (checkMotion(from, to))
-            return true;
-
-        const ob::StateSpacePtr &space = si_->getStateSpace();
-        ob::ScopedState<> between(space);
-        double free = 0;
-        double blocked = 1;
-        for (unsigned steps = space->validSegmentCount(from, to); steps > 0; steps /= 2) {
-            const double middle = (free + blocked) / 2;
-            space->interpolate(from, to, middle, between.get());
-            (isFree(from, between.get()) ? free : blocked) = middle;
-        }
-        if (lastValid.first)
-            space->interpolate(from, to, free, lastValid.first);
-        lastValid.second = free;
-        return false;
-    }
+    const btt_map *get() const { return map_.get(); }
 
 private:
-    bool isFree(const ob::State *from, const ob::State *to) const
+    static const CountingMap &counted(void *user)
     {
-        if (!problem_.forbids)
-            return true;
-        count(counter_);
-        return std::isfinite(btt_map_edge_cost(problem_.map.get(), valuesOf(from), valuesOf(to)));
+        const auto &self = *static_cast<const CountingMap *>(user);
+        count(self.counter_);
+        return self;
+    }
+
+    static double cost(void *user, const double *state)
+    {
+        return btt_map_cost(counted(user).problem_.map.get(), state);
+    }
+
+    static double edgeCost(void *user, const double *from, const double *to, double /*limit*/)
+    {
+        return btt_map_edge_cost(counted(user).problem_.map.get(), from, to);
+    }
+
+    static bool stateValid(void *user, const double *state)
+    {
+        const auto &self = *static_cast<const CountingMap *>(user);
+        if (self.inner_.state_valid)
+            return self.inner_.state_valid(counted(user).inner_.user, state);
+        return std::isfinite(cost(user, state));
+    }
+
+    static bool edgeValid(void *user, const double *from, const double *to)
+    {
+        const auto &self = *static_cast<const CountingMap *>(user);
+        if (self.inner_.edge_valid)
+            return self.inner_.edge_valid(counted(user).inner_.user, from, to);
+        return !self.problem_.forbids || std::isfinite(edgeCost(user, from, to, 0));
     }
 
     const Problem &problem_;
+    const btt_problem inner_;
     Counter &counter_;
+    std::unique_ptr<btt_map, void (*)(btt_map *)> map_{nullptr, btt_map_destroy};
 };
 
 class CountingObjective : public ob::BottleneckObjective {
@@ -132,19 +152,19 @@ void setValidity(const ob::SpaceInformationPtr &si, const Problem &problem, Coun
     if (problem.collider)
         return si->setStateValidityChecker(std::make_shared<MeshChecker>(si, problem, counter));
 
-    if (problem.forbids) {
-        si->setStateValidityChecker([map = problem.map.get(), &counter](const ob::State *state) {
-            count(counter);
-            return std::isfinite(btt_map_cost(map, valuesOf(state)));
-        });
-    } else {
+    const auto counting = std::make_shared<CountingMap>(problem, counter);
+    ob::useMap(si, {counting, counting->get()});
+    if (!problem.forbids)
         si->setStateValidityChecker(std::make_shared<ob::AllValidStateValidityChecker>(si));
-    }
+}
 
-    ob::MotionValidatorPtr validator = std::make_shared<MapValidator>(si, problem, counter);
-    if (std::count(problem.monotone.begin(), problem.monotone.end(), true) > 0)
-        validator = std::make_shared<ob::MonotoneMotionValidator>(si, problem.monotone, validator);
-    si->setMotionValidator(validator);
+void preferMapItself(const ob::SpaceInformationPtr &si, const Problem &problem)
+{
+    const bool *own = btt_map_problem(problem.map.get()).monotone;
+    for (std::size_t axis = 0; axis < problem.monotone.size(); ++axis)
+        if (problem.monotone[axis] != (own && own[axis]))
+            return;
+    ob::useMap(si, problem.map);
 }
 
 ob::OptimizationObjectivePtr exactObjective(const ob::SpaceInformationPtr &si,

@@ -18,6 +18,10 @@ using Counter = std::atomic<std::uint64_t>;
 void setValidity(const ompl::base::SpaceInformationPtr &si, const Problem &problem,
                  Counter &counter);
 
+/// Installs the map's own, which count nothing but which BTT goes straight through, unless the
+/// problem has other monotone axes than the map.
+void preferMapItself(const ompl::base::SpaceInformationPtr &si, const Problem &problem);
+
 /// The map with its exact edges.
 ompl::base::OptimizationObjectivePtr exactObjective(const ompl::base::SpaceInformationPtr &si,
                                                     const Problem &problem, Counter &counter);

@@ -10,6 +10,7 @@
 
 #include <btt/ompl/BTT.h>
 #include <btt/ompl/BottleneckObjective.h>
+#include <ompl/base/goals/GoalStates.h>
 #include <ompl/base/objectives/MaximizeMinClearanceObjective.h>
 #include <ompl/base/objectives/MechanicalWorkOptimizationObjective.h>
 #include <ompl/base/objectives/PathLengthOptimizationObjective.h>
@@ -44,7 +45,7 @@ const PlannerKind &kindOf(const PlannerEntry &entry)
 
 std::string bottleneckName(const Problem &problem)
 {
-    return problem.map ? "bottleneck" : "max_min_clearance";
+    return hasExactEdges(problem) ? "bottleneck" : "max_min_clearance";
 }
 
 /// Empty leaves the choice to the planner, which for most is length.
@@ -110,6 +111,23 @@ void tuneSpace(ob::SpaceInformation &si, const Section &tuning, const Problem &p
     setSampler(si, tuning);
 }
 
+void setEnds(og::SimpleSetup &setup, const Problem &problem, double tolerance)
+{
+    // OMPL's goals are open balls, so a tolerance of 0 would hold no state.
+    const double radius = std::max(tolerance, std::numeric_limits<double>::epsilon());
+    const ob::StateSpacePtr &space = setup.getStateSpace();
+    setup.setStartAndGoalStates(toOmpl(space, problem.start), toOmpl(space, problem.goal), radius);
+    if (problem.otherGoals.empty())
+        return;
+
+    const auto goals = std::make_shared<ob::GoalStates>(setup.getSpaceInformation());
+    goals->setThreshold(radius);
+    goals->addState(toOmpl(space, problem.goal));
+    for (const State &goal : problem.otherGoals)
+        goals->addState(toOmpl(space, goal));
+    setup.setGoal(goals);
+}
+
 } // namespace
 
 Trial::Trial(const Problem &problem, const PlannerEntry &entry, CostAccess access)
@@ -121,11 +139,7 @@ Trial::Trial(const Problem &problem, const PlannerEntry &entry, CostAccess acces
     setValidity(si, problem, counted_);
     tuneSpace(*si, tuning_, problem);
 
-    // OMPL's goals are open balls, so a tolerance of 0 would hold no state.
-    setup_->setStartAndGoalStates(
-        toOmpl(si->getStateSpace(), problem.start), toOmpl(si->getStateSpace(), problem.goal),
-        std::max(goalTolerance(), std::numeric_limits<double>::epsilon()));
-
+    setEnds(*setup_, problem, goalTolerance());
     setup_->setPlanner(makePlanner(entry, si));
     briefBtt(entry);
 
@@ -144,7 +158,7 @@ Trial::Trial(const Problem &problem, const PlannerEntry &entry, CostAccess acces
     // clearance.
     if (const Setting *threshold = tuning_.find("objective.threshold")) {
         const double cost = threshold->numberOrInfinity();
-        if (cost != 0 || !seeksBottleneck_ || !problem.collider)
+        if (cost != 0 || !seeksBottleneck_ || hasExactEdges(problem))
             setup_->getOptimizationObjective()->setCostThreshold(ob::Cost(cost));
     }
 }
@@ -175,6 +189,7 @@ void Trial::setBottleneckObjective(CostAccess access)
     } else if (btt()) {
         // BTT goes straight to the map only through this very type, so it does its own counting.
         objective = std::make_shared<ob::BottleneckObjective>(si, problem_.map);
+        preferMapItself(si, problem_);
         plannerCounts_ = true;
     } else {
         objective = exactObjective(si, problem_, counted_);

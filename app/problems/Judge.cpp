@@ -49,17 +49,56 @@ std::string endsFault(const Problem &problem, Motions &motions, double goalToler
     if (const double gap = motions.distance(0, problem.start); gap > slack)
         return fmt::format("it begins {:.6g} from the start", gap);
     const auto end = static_cast<double>(motions.count());
-    if (const double gap = motions.distance(end, problem.goal); gap > goalTolerance + slack)
+    double gap = motions.distance(end, problem.goal);
+    for (const State &goal : problem.otherGoals)
+        gap = std::min(gap, motions.distance(end, goal));
+    if (gap > goalTolerance + slack)
         return fmt::format("it ends {:.6g} from the goal", gap);
     return {};
 }
 
-std::string contactFault(const Problem &problem, const Bottleneck &worst)
+/// " at position 2.5: hand touches shelf".
+std::string placeText(const Problem &problem, Motions &motions, double position)
+{
+    const std::string cause = problem.explain ? problem.explain(motions.stateAt(position)) : "";
+    return fmt::format(" at position {:.6g}{}", position, cause.empty() ? "" : ": " + cause);
+}
+
+/// What a map forbids whatever the cost, as an arm's touching itself. Its own test is a proof.
+std::string validityFault(const Problem &problem, Motions &motions)
+{
+    const btt_problem map = problem.map ? btt_map_problem(problem.map.get()) : btt_problem{};
+    for (std::size_t i = 0; map.edge_valid && i < motions.count(); ++i) {
+        const auto from = static_cast<double>(i);
+        if (map.edge_valid(map.user, motions.stateAt(from).data(),
+                           motions.stateAt(from + 1).data()))
+            continue;
+
+        // Name the middle of the first stretch that samples find, where the contact is plain.
+        constexpr int samples = 1000;
+        const auto collides = [&](int k) {
+            return k <= samples && !isValid(problem, motions.stateAt(from + 1.0 * k / samples));
+        };
+        for (int first = 0; first <= samples; ++first) {
+            if (!collides(first))
+                continue;
+            int last = first;
+            while (collides(last + 1))
+                ++last;
+            return "it collides" +
+                   placeText(problem, motions, from + (first + last) / (2.0 * samples));
+        }
+        return fmt::format("it is too near a collision after waypoint {} to be proved free", i);
+    }
+    return {};
+}
+
+std::string contactFault(const Problem &problem, Motions &motions, const Bottleneck &worst)
 {
     if (isAllowed(problem, worst.cost))
-        return {};
-    return fmt::format("it {} at position {:.6g}",
-                       problem.map ? "enters a forbidden region" : "collides", worst.position);
+        return validityFault(problem, motions);
+    return (hasExactEdges(problem) ? "it enters a forbidden region" : "it collides") +
+           placeText(problem, motions, worst.position);
 }
 
 } // namespace
@@ -86,7 +125,7 @@ Verdict judge(const Problem &problem, const Path &path, const Standard &standard
     const std::string outside = boundsFault(problem, path, slack);
     const std::string backward = backwardFault(problem, path);
     const std::string ends = endsFault(problem, motions, standard.goalTolerance, slack);
-    const std::string contact = contactFault(problem, worst);
+    const std::string contact = contactFault(problem, motions, worst);
     for (const std::string &fault : {outside, backward, ends, contact})
         if (verdict.fault.empty())
             verdict.fault = fault;

@@ -1,5 +1,6 @@
 #include "app/problems/Load.h"
 
+#include "app/problems/ArmProblem.h"
 #include "app/problems/RigidBody.h"
 #include "app/problems/Tuning.h"
 #include "app/problems/maps/CostMaps.h"
@@ -25,15 +26,20 @@ Problem loadKind(const Config &config)
         allowKeys(config, kind.keys(config));
         return kind.load(config);
     }
+    if (config.problem.find("urdf")) {
+        allowKeys(config, armKeys());
+        return loadArmProblem(config);
+    }
     if (config.problem.find("robot") || config.problem.find("world")) {
         allowKeys(config, rigidBodyKeys());
         return loadRigidBody(config);
     }
-    Names keys = rigidBodyKeys();
+    Names keys = rigidBodyKeys() + armKeys();
     for (const auto &[name, kind] : costMapKinds())
         keys = keys + kind.keys(config);
     allowKeys(config, keys);
-    throw InputError(config.file + ": [problem] needs 'costmap', or 'robot' and 'world'");
+    throw InputError(config.file +
+                     ": [problem] needs 'costmap', or 'robot' and 'world', or 'urdf'");
 }
 
 } // namespace

@@ -2,13 +2,21 @@
 
 #include "app/problems/Collider.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace btt::app {
 
 bool isAllowed(const Problem &problem, double cost)
 {
-    return problem.map ? std::isfinite(cost) : cost > 0;
+    return hasExactEdges(problem) ? std::isfinite(cost) : cost > 0;
+}
+
+bool isValid(const Problem &problem, const State &state)
+{
+    const btt_problem map = problem.map ? btt_map_problem(problem.map.get()) : btt_problem{};
+    return isAllowed(problem, stateCost(problem, state)) &&
+           (!map.state_valid || map.state_valid(map.user, state.data()));
 }
 
 bool hasExactEdges(const Problem &problem)
@@ -30,6 +38,8 @@ double stateCost(const Problem &problem, const State &state)
 {
     if (problem.map) {
         const double cost = btt_map_cost(problem.map.get(), state.data());
+        if (!hasExactEdges(problem))
+            return std::max(0 - cost, 0.0);
         return problem.maximize ? 0 - cost : cost;
     }
     if (state.size() == 3)

@@ -38,6 +38,7 @@ struct Problem {
     std::vector<bool> monotone; ///< for each of those, whether it must never decrease
     State start;
     State goal;
+    std::vector<State> otherGoals; ///< at which a path may end as well
     double goalTolerance = 0;
     std::optional<double> ample; ///< a cost beyond which nothing more is gained
     double resolution = 0.01; ///< the default step along a motion, as a share of the space's extent
@@ -61,6 +62,9 @@ double stateCost(const Problem &problem, const State &state);
 
 /// Whether a state of this cost is neither forbidden nor in collision.
 bool isAllowed(const Problem &problem, double cost);
+
+/// Whether a state is allowed, and an arm does not touch itself there.
+bool isValid(const Problem &problem, const State &state);
 
 /// Whether the cost of a whole motion is known exactly. If not, it is a clearance, and how fast it
 /// may change is known.

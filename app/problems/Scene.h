@@ -2,7 +2,7 @@
 #ifndef BTT_APP_PROBLEMS_SCENE_H
 #define BTT_APP_PROBLEMS_SCENE_H
 
-#include "app/arms/Mesh.h"
+#include "app/arms/Arm.h"
 #include "app/problems/maps/MapScenes.h"
 
 #include <variant>
@@ -20,7 +20,7 @@ struct MeshScene {
     std::vector<Triangle> world;
 };
 
-using Scene = std::variant<CurveScene, TerrainScene, MeshScene>;
+using Scene = std::variant<CurveScene, TerrainScene, MeshScene, Arm>;
 
 } // namespace btt::app
 

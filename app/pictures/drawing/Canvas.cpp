@@ -48,7 +48,9 @@ std::string attributes(const Style &style)
         text += fmt::format(R"( stroke="#{:06x}" stroke-width="{}")", *style.stroke, style.width);
     if (!style.dashes.empty())
         text += fmt::format(R"( stroke-dasharray="{}")", style.dashes);
-    if (style.fill)
+    if (style.fill && style.shaded)
+        text += fmt::format(" fill=\"url(#shaded_{:06x})\"", *style.fill);
+    else if (style.fill)
         text += fmt::format(R"( fill="#{:06x}")", *style.fill);
     if (style.fillOpacity < 1)
         text += fmt::format(R"( fill-opacity="{}")", style.fillOpacity);
@@ -57,15 +59,32 @@ std::string attributes(const Style &style)
 
 /// An element that loops through the frames. A single frame needs none.
 template <typename T, typename Format>
-std::string animation(std::string_view opening, const std::vector<T> &frames, const Format &format)
+std::string animation(std::string_view opening, const std::vector<T> &frames, std::size_t stride,
+                      const Format &format)
 {
     if (frames.size() < 2)
         return {};
     return fmt::format(R"(<{} dur="{:.3f}s" repeatCount="indefinite" values="{}"/>)", opening,
-                       frames.size() / Canvas::framesPerSecond, joined(frames, ';', format));
+                       frames.size() * stride / Canvas::framesPerSecond,
+                       joined(frames, ';', format));
 }
 
 } // namespace
+
+void Canvas::define(const Style &style)
+{
+    if (!style.fill || !style.shaded)
+        return;
+    const std::string id = fmt::format("\"shaded_{:06x}\"", *style.fill);
+    if (body_.find(id) == std::string::npos)
+        body_ +=
+            fmt::format(R"(<radialGradient id={} cx="0.38" cy="0.28" r="0.8">)"
+                        R"(<stop stop-color="#{:06x}"/><stop offset="0.55" stop-color="#{:06x}"/>)"
+                        R"(<stop offset="1" stop-color="#{:06x}"/></radialGradient>)"
+                        "\n",
+                        id, blend(*style.fill, colours::paper, 0.5), *style.fill,
+                        blend(*style.fill, colours::ink, 0.35));
+}
 
 void Canvas::line(const Line &points, const Style &style)
 {
@@ -81,6 +100,7 @@ void Canvas::rect(const Box &box, const Style &style, double cornerRadius)
 
 void Canvas::circle(Vec centre, double radius, const Style &style)
 {
+    define(style);
     body_ += fmt::format("<circle cx=\"{}\" cy=\"{}\" r=\"{}\"{}/>\n", rounded(centre.x),
                          rounded(centre.y), rounded(radius), attributes(style));
 }
@@ -127,20 +147,21 @@ void Canvas::clip(const Box &box, const Drawing &draw)
     body_ += "</g>\n";
 }
 
-void Canvas::move(const Line &frames, const Drawing &draw)
+void Canvas::move(const Line &frames, const Drawing &draw, std::size_t stride)
 {
     body_ += fmt::format("<g transform=\"translate({})\">\n", pair(frames.front()));
-    body_ +=
-        animation(R"(animateTransform attributeName="transform" type="translate")", frames, pair);
+    body_ += animation(R"(animateTransform attributeName="transform" type="translate")", frames,
+                       stride, pair);
     draw();
     body_ += "</g>\n";
 }
 
-void Canvas::morph(const std::vector<Line> &frames, const Style &style)
+void Canvas::morph(const std::vector<Line> &frames, const Style &style, std::size_t stride)
 {
+    define(style);
     body_ += fmt::format("<polyline points=\"{}\"{}>{}</polyline>\n", pairs(frames.front()),
                          attributes(style),
-                         animation(R"(animate attributeName="points")", frames, pairs));
+                         animation(R"(animate attributeName="points")", frames, stride, pairs));
 }
 
 std::string Canvas::svg(Vec size, std::string_view title) const

@@ -35,14 +35,18 @@ public:
 
     /// Animations loop through evenly timed frames, and rest at the first where they do not play.
     /// move() carries what `draw` draws about the origin; morph() needs lines of equal size.
-    void move(const Line &frames, const Drawing &draw);
-    void morph(const std::vector<Line> &frames, const Style &style);
+    /// With a `stride`, only one frame in so many is given.
+    void move(const Line &frames, const Drawing &draw, std::size_t stride = 1);
+    void morph(const std::vector<Line> &frames, const Style &style, std::size_t stride = 1);
     static constexpr double framesPerSecond = 30;
 
     /// The whole <svg> element, on an opaque background.
     std::string svg(Vec size, std::string_view title) const;
 
 private:
+    /// Writes what a style refers to, if that is not yet there.
+    void define(const Style &style);
+
     std::string body_;
 };
 

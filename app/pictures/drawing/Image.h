@@ -8,7 +8,7 @@
 
 namespace btt::app::pictures {
 
-/// An opaque raster, white at first.
+/// A raster, white at first.
 struct Image {
     Image(std::size_t width, std::size_t height)
         : columns(width), rows(height), pixels(width * height, colours::paper)

@@ -25,6 +25,11 @@ Colour blend(Colour from, Colour to, double share)
     return result;
 }
 
+Colour translucent(Colour colour, double opacity)
+{
+    return colour | static_cast<Colour>(255 * (1 - opacity)) << 24U;
+}
+
 Colour seriesColour(std::size_t index)
 {
     return palette[index % palette.size()];

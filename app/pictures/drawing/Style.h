@@ -9,7 +9,7 @@
 
 namespace btt::app::pictures {
 
-/// 0xRRGGBB.
+/// 0xRRGGBB. In an image, a byte above those may say how much shows through.
 using Colour = std::uint32_t;
 
 namespace colours {
@@ -20,10 +20,12 @@ inline constexpr Colour muted = 0x59636E;
 inline constexpr Colour ink = 0x1F2328;
 inline constexpr Colour route = 0x0072B2;
 inline constexpr Colour alarm = 0xC8102E; ///< the bottleneck, and what breaks a rule
+inline constexpr Colour ample = 0x009E73;
 inline constexpr Colour forbidden = 0x8C939B;
 } // namespace colours
 
 Colour blend(Colour from, Colour to, double share);
+Colour translucent(Colour colour, double opacity);
 
 struct Style {
     std::optional<Colour> stroke{};
@@ -31,6 +33,7 @@ struct Style {
     std::string_view dashes{};
     std::optional<Colour> fill{};
     double fillOpacity = 1;
+    bool shaded = false; ///< the fill is lit like a ball
 };
 
 inline Style stroked(Colour colour, double width = 1, std::string_view dashes = {})

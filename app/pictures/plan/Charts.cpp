@@ -65,8 +65,9 @@ Axis costAxis(const Plan &plan, double pixels)
     for (const Moment &step : plan.steps)
         range.add(step.cost);
     range.add(plan.bound.value_or(infinity));
-    if (!std::holds_alternative<TerrainScene>(plan.problem.scene))
-        range.add(0); // a distance has a true zero, and a height has not
+    range.add(plan.ample.value_or(infinity));
+    if (hasTrueZero(plan.problem))
+        range.add(0);
     range = resolvable(range);
     const double room = range.size() * 40 / (pixels - 40); // for the bottleneck's label
     return {plan.problem.costName,
@@ -82,6 +83,10 @@ void drawCost(Canvas &canvas, const Box &frame, const Plan &plan)
     drawCursor(plot, plan);
     if (plan.bound)
         plot.line({{0, *plan.bound}, {1, *plan.bound}}, boundKey.style);
+    if (plan.ample)
+        canvas.group("ample", [&] {
+            plot.line({{0, *plan.ample}, {1, *plan.ample}}, ampleKey.style);
+        });
 
     Line costs; // an infinite one leaves the frame
     for (const Moment &step : plan.steps)

@@ -6,7 +6,7 @@
 
 namespace btt::app::pictures {
 
-/// The cost, with the bottleneck, the bound and the stretches that are forbidden.
+/// The cost, with the bottleneck, the bound, the ample level and the stretches that are forbidden.
 Panel costChart(const Plan &plan);
 
 /// How far each agent has come along its curve.

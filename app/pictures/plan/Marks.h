@@ -13,6 +13,7 @@ namespace btt::app::pictures {
 inline const LegendEntry routeKey{"path", stroked(colours::ink, 2)};
 inline const LegendEntry boundKey{"bound that no plan can beat",
                                   stroked(colours::muted, 1.2, "1 4")};
+inline const LegendEntry ampleKey{"ample", stroked(colours::ample, 1.4, "7 5")};
 inline const LegendEntry bottleneckKey{"bottleneck", outlined(colours::alarm, colours::paper, 1.5),
                                        LegendEntry::Shape::Dot};
 

@@ -33,7 +33,8 @@ std::vector<double> frameTimes(double bottleneck)
 Plan::Plan(const Problem &solved, const Path &path, const Verdict &verdict,
            std::optional<double> provenBound)
     : problem(solved),
-      bound(provenBound && std::isfinite(*provenBound) ? provenBound : std::nullopt)
+      bound(provenBound && std::isfinite(*provenBound) ? provenBound : std::nullopt),
+      ample(verdict.ample)
 {
     const Timeline timeline(problem, path, verdict, mostCorners);
     bottleneck = timeline.bottleneck();

@@ -25,6 +25,7 @@ struct Plan {
 
     const Problem &problem;
     std::optional<double> bound;
+    std::optional<double> ample;
     Moment bottleneck;
     std::vector<Moment> steps;
     std::vector<Frame> frames; ///< of the animation, which opens with a pause at the bottleneck

@@ -84,13 +84,16 @@ void layOut(Page &page, const Sheet &sheet)
         page.addRow({{sheet.charts[0]}, {sheet.charts[1]}}, 220);
 }
 
-std::string summary(const Plan &plan, std::size_t waypoints, const std::string &source)
+std::string summary(const Plan &plan, const Verdict &verdict, std::size_t waypoints,
+                    const std::string &source)
 {
     const std::string separator = "  ·  ";
     std::string text = "The plan passes through a forbidden state";
     if (std::isfinite(plan.bottleneck.cost))
         text =
             "Bottleneck: " + bottleneckText(plan) + " (" + preference(plan.problem.maximize) + ")";
+    if (verdict.valid && !hasExactEdges(plan.problem))
+        text += separator + (verdict.proved ? "proved " + number(*verdict.proved) : "only sampled");
     if (plan.bound)
         text += separator + "bound " + number(*plan.bound);
     return text + separator + counted(waypoints, "waypoint") + separator + source;
@@ -109,10 +112,12 @@ std::string planSvg(const Problem &problem, const Path &path, const Verdict &ver
     sheet.charts.push_back(costChart(plan));
     if (plan.bound)
         sheet.legend.push_back(boundKey);
+    if (plan.ample)
+        sheet.legend.push_back({ampleKey.text + ": " + number(*plan.ample), ampleKey.style});
 
     Page page;
     page.addText(problem.name, {24, colours::ink, true});
-    page.addText(summary(plan, path.size(), source), {15, colours::muted});
+    page.addText(summary(plan, verdict, path.size(), source), {15, colours::muted});
     if (!verdict.valid)
         page.addText("Not a solution: " + verdict.fault, {15, colours::alarm, true});
     page.addLegend(sheet.legend);

@@ -4,6 +4,7 @@
 #include "app/pictures/plan/Timeline.h"
 #include "app/system/InputError.h"
 
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -45,6 +46,19 @@ Columns columnsOf(const MeshScene &scene)
     return {{"x", "y", "yaw"}, withNearestYaw};
 }
 
+Columns columnsOf(const Arm &arm)
+{
+    return {arm.joints, [](State state, const State &) { return state; }};
+}
+
+/// A joint's name may hold anything.
+std::string cellOf(const std::string &name)
+{
+    if (name.find_first_of(",\"\r\n") == std::string::npos)
+        return name;
+    return '"' + boost::replace_all_copy(name, "\"", "\"\"") + '"';
+}
+
 } // namespace
 
 std::string scheduleCsv(const Problem &problem, const Path &path, const Verdict &verdict)
@@ -58,7 +72,7 @@ std::string scheduleCsv(const Problem &problem, const Path &path, const Verdict 
 
     std::string text = "step,time,cost";
     for (const std::string &name : columns.names)
-        text += ',' + name;
+        text += ',' + cellOf(name);
     text += '\n';
     State row;
     for (std::size_t index = 0; index < timeline.steps(); ++index) {

@@ -23,6 +23,7 @@ struct Sheet {
 Sheet sheetOf(const Plan &plan, const CurveScene &scene);
 Sheet sheetOf(const Plan &plan, const TerrainScene &scene);
 Sheet sheetOf(const Plan &plan, const MeshScene &scene);
+Sheet sheetOf(const Plan &plan, const Arm &arm);
 
 /// Whether a detail is too small to make out in a view of the whole.
 inline bool needsCloseUp(const Box &detail, const Box &whole)

@@ -21,6 +21,11 @@ Corners cornersOf(const MeshScene & /*scene*/)
     return {};
 }
 
+Corners cornersOf(const Arm & /*arm*/)
+{
+    return {};
+}
+
 /// Calls `visit` with the position of each corner that the path passes between two waypoints.
 template <typename Visit>
 void forEachCorner(const Corners &corners, const Path &path, const Visit &visit)
