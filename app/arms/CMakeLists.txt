@@ -10,7 +10,8 @@ add_library(btt_arms STATIC
     files/Messages.cpp files/Motion.cpp files/Objects.cpp files/Packages.cpp files/PlanningScene.cpp
     files/Read.cpp files/Request.cpp files/Robot.cpp files/Sources.cpp files/Srdf.cpp files/Urdf.cpp
     files/UrdfText.cpp files/Xml.cpp files/Yaml.cpp
-    maps/Geometry.cpp maps/Solids.cpp maps/Spheres.cpp)
+    maps/Distance.cpp maps/Geometry.cpp maps/Gjk.cpp maps/Shape.cpp maps/Shells.cpp maps/Solids.cpp
+    maps/Spheres.cpp maps/Stance.cpp)
 btt_configure(btt_arms)
 target_link_libraries(btt_arms
     PUBLIC btt_config btt::btt

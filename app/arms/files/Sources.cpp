@@ -31,10 +31,12 @@ Solid Sources::mesh(const Setting &address, const std::string &within, const Poi
     if (volume == 0)
         address.fail(fmt::format("the mesh '{}' has a scale of 0", address.value));
     const std::string file = packages_.find(address, within);
-    if (!contains(files, file))
+    if (!meshes_.count(file)) {
+        meshes_[file] = readMesh(file, UpAxis::AsWritten).triangles;
         files.push_back(file);
+    }
 
-    std::vector<Triangle> triangles = readMesh(file, UpAxis::AsWritten).triangles;
+    std::vector<Triangle> triangles = meshes_[file];
     for (Triangle &triangle : triangles) {
         for (Point &corner : triangle)
             corner = {scale[0] * corner[0], scale[1] * corner[1], scale[2] * corner[2]};

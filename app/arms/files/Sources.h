@@ -5,6 +5,7 @@
 #include "app/arms/files/Packages.h"
 #include "app/config/Setting.h"
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -33,6 +34,7 @@ private:
     void countShape(const Setting &where);
 
     Packages packages_;
+    std::map<std::string, std::vector<Triangle>> meshes_;
     std::size_t shapes_ = 0;
     std::size_t triangles_ = 0;
 };
