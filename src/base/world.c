@@ -10,6 +10,7 @@ void btt_world_init(btt_world *w, const btt_problem *problem, const btt_options 
                      .options = *options,
                      .is_box = !problem->space,
                      .width = problem->space ? problem->space->width : problem->dimension,
+                     .lowest_cost = INFINITY,
                      .memory_limit = options->memory_limit,
                      .random = options->seed};
     w->random = btt_random(&w->random);
@@ -51,8 +52,10 @@ void btt_costs(btt_world *w, const double *states, size_t count, double *costs)
     if (w->problem.cost_batch && count > 1 && btt_spend(w, count)) {
         w->evaluations += count;
         w->problem.cost_batch(w->problem.user, states, count, costs);
-        for (size_t i = 0; i < count; i++)
+        for (size_t i = 0; i < count; i++) {
             costs[i] = btt_checked(w, costs[i], "cost_batch");
+            w->lowest_cost = btt_min(w->lowest_cost, costs[i]);
+        }
         return;
     }
     for (size_t i = 0; i < count; i++)

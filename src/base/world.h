@@ -42,6 +42,7 @@ typedef struct btt_world {
     uint64_t work;
     uint64_t next_poll;
     uint64_t evaluations;
+    double lowest_cost; /* of any state evaluated */
     double neighbour_seconds;
     size_t memory;
     size_t memory_limit;
@@ -85,7 +86,9 @@ static inline double btt_cost(btt_world *w, const double *state)
     if (!btt_spend(w, 1))
         return INFINITY;
     w->evaluations++;
-    return btt_checked(w, w->problem.cost(w->problem.user, state), "cost");
+    const double cost = btt_checked(w, w->problem.cost(w->problem.user, state), "cost");
+    w->lowest_cost = btt_min(w->lowest_cost, cost);
+    return cost;
 }
 
 /* The same for states that lie one after another. */

@@ -37,6 +37,22 @@ TEST(Bound, AProofEndsTheSearchWithinTheTolerance)
     EXPECT_LE(result.cost, result.bound * 1.002);
 }
 
+TEST(Bound, AConstantAddedToEveryCostDoesNotLoosenOptimal)
+{
+    for (const double datum : {0.0, 3000.0, -3000.0}) {
+        Task task = ridgeTask(2);
+        task.options.tolerance = 0.002;
+        task.cost = [ridge = task.cost, datum](const State &x) { return ridge(x) + datum; };
+        task.rulesOut = [datum](const btt_claim &claim) {
+            return claim.level < passHeight + datum;
+        };
+        Planner planner(task);
+        const btt_result &result = planner.solve(10000000);
+        EXPECT_EQ(result.status, BTT_OPTIMAL);
+        EXPECT_LE(result.cost - datum, passHeight * 1.002) << datum;
+    }
+}
+
 TEST(Bound, AnEndlessProofDoesNotStarveTheSearch)
 {
     Task task = ridgeTask(2);
