@@ -34,27 +34,40 @@ base::OptimizationObjectivePtr objectiveOf(base::ProblemDefinition &pdef, const 
 
 class __attribute__((visibility("hidden"))) BTT::Impl {
 public:
-    /// Changes one parameter, or throws and changes nothing.
+    /// Changes one of the parameters, or throws and changes nothing.
     template <class Value>
-    void set(Value Parameters::*field, Value value)
+    void set(Value &field, Value value)
     {
-        Parameters changed = parameters;
-        changed.*field = std::move(value);
-        changed.check();
-        parameters = std::move(changed);
+        std::swap(field, value);
+        try {
+            parameters.check();
+        } catch (...) {
+            field = std::move(value);
+            throw;
+        }
+        isStale = isStale || field != value;
+    }
+
+    void setIndex(IndexMaker index, std::string name)
+    {
+        parameters.index = std::move(index);
+        indexName = std::move(name);
+        isStale = true;
     }
 
     /// Keeps the solver if it can resume, and otherwise begins a new one.
     void prepare(BTT &planner)
     {
-        Premises premises = readPremises(planner);
-        if (solver && !solver->canResume(premises)) {
+        setUp(planner);
+        if (solver && (isStale || !solver->canResume())) {
             solver->withdraw();
             forget();
         }
-        progress.setSign(signOf(*premises.objective));
-        if (!solver)
-            solver = std::make_unique<Solver>(planner, std::move(premises), drawSeed(), progress);
+        isStale = false;
+        if (solver)
+            return;
+        parameters.options.seed = static_cast<std::uint64_t>(rng_.uniform01() * 0x1p53);
+        solver = std::make_unique<Solver>(planner, parameters, progress);
     }
 
     void forget()
@@ -63,27 +76,26 @@ public:
         progress.reset();
     }
 
+    /// Keeps the error. Some hosts solve one problem again and again, and should hear of it once.
     void report(const BTT &planner, const std::string &error)
     {
-        OMPL_ERROR("%s: %s", planner.getName().c_str(), error.c_str());
         progress.setError(error);
-    }
-
-    /// A benchmark solves the same problem many times, and should hear of it once.
-    void warn(const BTT &planner)
-    {
+        if (error != std::exchange(error_, error) && !error.empty())
+            OMPL_ERROR("%s: %s", planner.getName().c_str(), error.c_str());
         const std::string warning = planner.getLastWarning();
-        if (!warning.empty() && warning != std::exchange(warned_, warning))
+        if (!warning.empty() && warning != std::exchange(warning_, warning))
             OMPL_WARN("%s: %s", planner.getName().c_str(), warning.c_str());
     }
 
     Parameters parameters;
+    bool isStale = false; ///< whether they have changed since the solver began
+    std::string indexName = "btt";
     std::uint64_t maxEvaluations = 0;
     Progress progress;
     std::unique_ptr<Solver> solver;
 
 private:
-    Premises readPremises(BTT &planner) const
+    void setUp(BTT &planner)
     {
         if (!planner.pdef_)
             throw Exception("no problem definition is set");
@@ -93,13 +105,12 @@ private:
             planner.si_->setup();
         if (!planner.isSetup())
             planner.setup();
-        return {*planner.si_, objectiveOf(*planner.pdef_, planner.getName()), parameters};
+        progress.setSign(signOf(*objectiveOf(*planner.pdef_, planner.getName())));
     }
 
-    std::uint64_t drawSeed() { return static_cast<std::uint64_t>(rng_.uniform01() * 0x1p53); }
-
     RNG rng_;
-    std::string warned_;
+    std::string error_; ///< the latest that were logged
+    std::string warning_;
 };
 
 BTT::BTT(const base::SpaceInformationPtr &si) : Planner(si, "BTT"), impl_(std::make_unique<Impl>())
@@ -118,13 +129,13 @@ BTT::BTT(const base::SpaceInformationPtr &si) : Planner(si, "BTT"), impl_(std::m
             return text == "-inf" ? "nan" : text;
         });
     };
-    track("best cost REAL", &Progress::Figures::cost);
-    track("cost bound REAL", &Progress::Figures::bound);
-    track("proved cost REAL", &Progress::Figures::proved);
-    track("exposure REAL", &Progress::Figures::exposure);
-    track("evaluations INTEGER", &Progress::Figures::evaluations);
-    track("rounds INTEGER", &Progress::Figures::rounds);
-    track("samples INTEGER", &Progress::Figures::samples);
+    track("best cost REAL", &btt_result::cost);
+    track("cost bound REAL", &btt_result::bound);
+    track("proved cost REAL", &btt_result::proved);
+    track("exposure REAL", &btt_result::exposure);
+    track("evaluations INTEGER", &btt_result::evaluations);
+    track("rounds INTEGER", &btt_result::rounds);
+    track("samples INTEGER", &btt_result::samples);
 }
 
 BTT::~BTT() = default;
@@ -132,29 +143,31 @@ BTT::~BTT() = default;
 base::PlannerStatus BTT::solve(const base::PlannerTerminationCondition &ptc)
 {
     impl_->progress.setError({});
+    base::PlannerStatus status = base::PlannerStatus::ABORT;
+    std::string error;
     try {
         impl_->prepare(*this);
-        const base::PlannerStatus status = impl_->solver->solve(ptc, impl_->maxEvaluations);
-        impl_->warn(*this);
-        if (impl_->solver->ranOutOfMemory())
-            impl_->report(*this, "out of memory, with memory_limit at " + toText(getMemoryLimit()) +
-                                     " megabytes");
-        if (status == base::PlannerStatus::EXACT_SOLUTION)
-            OMPL_INFORM("%s: Found a path of cost %s. Do not simplify it: OMPL's simplifier "
-                        "ignores the bottleneck.",
-                        getName().c_str(), toText(bestCost().value()).c_str());
-        return status;
+        const std::uint64_t most = impl_->maxEvaluations;
+        status = impl_->solver->solve(ptc, most > 0 ? most : btt_default_run().evaluations);
+        if (impl_->solver->core().result().reason == BTT_OUT_OF_MEMORY)
+            error =
+                "out of memory, with memory_limit at " + toText(getMemoryLimit()) + " megabytes";
     } catch (const Refusal &refusal) {
         // The next call judges the starts and goals anew: the world may have changed.
         impl_->forget();
-        impl_->report(*this, refusal.what());
-        return refusal.status;
-    } catch (const std::exception &error) {
-        impl_->report(*this, error.what());
+        status = refusal.status;
+        error = refusal.what();
+    } catch (const std::exception &thrown) {
+        error = thrown.what();
     } catch (...) {
-        impl_->report(*this, "a callback threw something that is no std::exception");
+        error = "a callback threw something that is no std::exception";
     }
-    return base::PlannerStatus::ABORT;
+    impl_->report(*this, error);
+    if (status == base::PlannerStatus::EXACT_SOLUTION && msg::getLogLevel() <= msg::LOG_INFO)
+        OMPL_INFORM("%s: Found a path of cost %s. Do not simplify it: OMPL's simplifier ignores "
+                    "the bottleneck.",
+                    getName().c_str(), toText(bestCost().value()).c_str());
+    return status;
 }
 
 void BTT::setup()
@@ -191,19 +204,19 @@ void BTT::getPlannerData(base::PlannerData &data) const
 
 void BTT::setNumSamples(std::uint64_t count)
 {
-    impl_->set(&Parameters::numSamples, count);
+    impl_->set(impl_->parameters.options.num_samples, count);
 }
 
 std::uint64_t BTT::getNumSamples() const
 {
-    return impl_->parameters.numSamples;
+    return impl_->parameters.options.num_samples;
 }
 
 void BTT::setMonotone(const std::vector<bool> &axes)
 {
     if (axes.size() != 1)
         requireAxes(*si_->getStateSpace(), axes.size());
-    impl_->set(&Parameters::monotone, axes);
+    impl_->set(impl_->parameters.monotone, axes);
 }
 
 std::vector<bool> BTT::getMonotone() const
@@ -213,37 +226,37 @@ std::vector<bool> BTT::getMonotone() const
 
 void BTT::setRefine(bool refine)
 {
-    impl_->set(&Parameters::refine, refine);
+    impl_->set(impl_->parameters.options.refine, refine);
 }
 
 bool BTT::getRefine() const
 {
-    return impl_->parameters.refine;
+    return impl_->parameters.options.refine;
 }
 
 void BTT::setEta(double eta)
 {
-    impl_->set(&Parameters::eta, eta);
+    impl_->set(impl_->parameters.options.eta, eta);
 }
 
 double BTT::getEta() const
 {
-    return impl_->parameters.eta;
+    return impl_->parameters.options.eta;
 }
 
 void BTT::setTolerance(double tolerance)
 {
-    impl_->set(&Parameters::tolerance, tolerance);
+    impl_->set(impl_->parameters.options.tolerance, tolerance);
 }
 
 double BTT::getTolerance() const
 {
-    return impl_->parameters.tolerance;
+    return impl_->parameters.options.tolerance;
 }
 
 void BTT::setMemoryLimit(double megabytes)
 {
-    impl_->set(&Parameters::memoryLimit, megabytes);
+    impl_->set(impl_->parameters.memoryLimit, megabytes);
 }
 
 double BTT::getMemoryLimit() const
@@ -253,7 +266,7 @@ double BTT::getMemoryLimit() const
 
 void BTT::setMaxSlope(double slope)
 {
-    impl_->set(&Parameters::maxSlope, slope);
+    impl_->set(impl_->parameters.maxSlope, slope);
 }
 
 double BTT::getMaxSlope() const
@@ -263,23 +276,23 @@ double BTT::getMaxSlope() const
 
 void BTT::setMaxChange(MaxChangeFn change)
 {
-    impl_->parameters.maxChange =
-        change ? std::make_shared<MaxChangeFn>(std::move(change)) : nullptr;
+    impl_->isStale = impl_->isStale || change || impl_->parameters.maxChange;
+    impl_->parameters.maxChange = std::move(change);
 }
 
 void BTT::setProofTolerance(double tolerance)
 {
-    impl_->set(&Parameters::proofTolerance, tolerance);
+    impl_->set(impl_->parameters.options.proof_tolerance, tolerance);
 }
 
 double BTT::getProofTolerance() const
 {
-    return impl_->parameters.proofTolerance;
+    return impl_->parameters.options.proof_tolerance;
 }
 
 void BTT::setAmple(std::optional<double> cost)
 {
-    impl_->set(&Parameters::ample, cost);
+    impl_->set(impl_->parameters.ample, cost);
 }
 
 std::optional<double> BTT::getAmple() const
@@ -289,12 +302,30 @@ std::optional<double> BTT::getAmple() const
 
 void BTT::setEase(bool ease)
 {
-    impl_->set(&Parameters::ease, ease);
+    impl_->set(impl_->parameters.options.ease, ease);
 }
 
 bool BTT::getEase() const
 {
-    return impl_->parameters.ease;
+    return impl_->parameters.options.ease;
+}
+
+void BTT::setNearestNeighborsName(const std::string &name)
+{
+    if (name != impl_->indexName)
+        impl_->setIndex(indexNamed(name), name);
+}
+
+std::string BTT::getNearestNeighborsName() const
+{
+    return impl_->indexName;
+}
+
+void BTT::setNearestNeighbors(NearestNeighborsAllocator allocate)
+{
+    if (!allocate)
+        throw Exception("setNearestNeighbors needs a function");
+    impl_->setIndex(indexOfOmpl(std::move(allocate)), "custom");
 }
 
 void BTT::setMaxEvaluations(std::uint64_t count)
@@ -336,7 +367,7 @@ base::Cost BTT::costBound() const
 
 bool BTT::isOptimal() const
 {
-    return impl_->progress.figures().optimal;
+    return impl_->progress.figures().status == BTT_OPTIMAL;
 }
 
 double BTT::bottleneckPosition() const
@@ -356,7 +387,8 @@ std::string BTT::getLastError() const
 
 std::string BTT::getLastWarning() const
 {
-    return impl_->progress.figures().warning;
+    const char *warning = impl_->progress.figures().warning;
+    return warning ? warning : "";
 }
 
 } // namespace ompl::geometric

@@ -2,18 +2,9 @@
 
 #include <Eigen/Geometry>
 #include <ompl/base/spaces/SO3StateSpace.h>
-#include <ompl/base/spaces/WrapperStateSpace.h>
 
 namespace btt::shim {
 namespace {
-
-template <class State>
-State *partOf(State *state, const std::vector<unsigned> &place)
-{
-    for (const unsigned component : place)
-        state = state->template as<ob::CompoundState>()->components[component];
-    return state;
-}
 
 Eigen::Quaterniond rotationOf(const ob::State *state)
 {
@@ -34,7 +25,7 @@ std::optional<Chart> Chart::of(const ob::StateSpacePtr &space)
     return chart.add(space, {}, 1) ? std::optional(std::move(chart)) : std::nullopt;
 }
 
-bool Chart::add(const ob::StateSpacePtr &space, std::vector<unsigned> place, double weight)
+bool Chart::add(const ob::StateSpacePtr &space, Place place, double weight)
 {
     if (const auto *compound = dynamic_cast<const ob::CompoundStateSpace *>(space.get())) {
         unsigned dimension = 0;

@@ -2,7 +2,7 @@
 #ifndef BTT_SHIM_CHART_H
 #define BTT_SHIM_CHART_H
 
-#include "plugins/ompl/common.h"
+#include "plugins/ompl/Parts.h"
 
 #include <ompl/base/ScopedState.h>
 
@@ -11,8 +11,7 @@
 
 namespace btt::shim {
 
-/// A step has one coordinate for each dimension, scaled to be about as long as the space's
-/// distance.
+/// A step has a coordinate for each dimension, and is about as long as the space's distance.
 class Chart {
 public:
     /// None if some part of the space has no coordinates of its own, as a constrained one has not.
@@ -24,13 +23,13 @@ public:
 private:
     struct Part {
         ob::StateSpacePtr space;
-        std::vector<unsigned> place; ///< its component, in each compound on the way down
+        Place place;
         double weight;
         bool isFlat; ///< whether its motions are straight in its values
         mutable ob::ScopedState<> scratch;
     };
 
-    bool add(const ob::StateSpacePtr &space, std::vector<unsigned> place, double weight);
+    bool add(const ob::StateSpacePtr &space, Place place, double weight);
 
     std::vector<Part> parts_;
 };

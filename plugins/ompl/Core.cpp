@@ -6,25 +6,34 @@
 
 namespace btt::shim {
 
-template <class Part, class Method>
-Part &Core::owner(Method Part::*)
+template <class Part, class Member>
+auto &Core::owner(Member Part::*)
 {
-    if constexpr (std::is_same_v<Part, Observer>)
-        return *observer_;
+    if constexpr (std::is_same_v<Part, Space>)
+        return space_;
     else
-        return std::get<Part &>(std::tie(*this, space_, costs_, validity_, sampler_));
+        return std::get<Part &>(std::tie(*this, hooks_, costs_, validity_));
 }
 
-template <auto Method, class Result, class... Arguments>
+template <class Work>
+auto Core::guarded(void *user, const Work &work) -> decltype(work())
+{
+    try {
+        return work();
+    } catch (...) {
+        Core &core = *static_cast<Core *>(user);
+        if (!core.failure_)
+            core.failure_ = std::current_exception();
+        btt_interrupt(core.planner_.get());
+        return decltype(work())();
+    }
+}
+
+template <auto Member, class Result, class... Arguments>
 Result Core::call(void *user, Arguments... arguments)
 {
-    Core &core = *static_cast<Core *>(user);
-    try {
-        return (core.owner(Method).*Method)(arguments...);
-    } catch (...) {
-        core.keepFailure();
-        return Result();
-    }
+    return guarded(
+        user, [&] { return (static_cast<Core *>(user)->owner(Member).*Member)(arguments...); });
 }
 
 template <auto Field, class Result, class... Arguments>
@@ -40,44 +49,51 @@ void Core::wireMap(btt_problem &problem) const
     ((costs_.map().*Fields ? problem.*Fields = askMap<Fields> : nullptr), ...);
 }
 
-Core::Core(const Problem &problem, const btt_options &options)
-    : space_(problem.si->getStateSpace()),
-      costs_(space_, problem.si, problem.objective, problem.motionsAlone,
-             problem.maxSlope > 0 || problem.maxChange),
-      validity_(space_, problem.si, problem.monotone), sampler_(space_, problem.si),
-      si_(problem.si), region_(problem.region), maxChange_(problem.maxChange)
+Core::Core(const Space &space, const ob::OptimizationObjectivePtr &objective, Parameters parameters,
+           Hooks hooks, bool motionsAlone)
+    : space_(space), parameters_(std::move(parameters)), hooks_(std::move(hooks)),
+      costs_(space, objective, motionsAlone, parameters_.maxSlope > 0 || parameters_.maxChange),
+      validity_(space, parameters_.monotone)
 {
-    btt_problem wired = btt_default_problem();
+    btt_problem problem = btt_default_problem();
     btt_space operations{};
     std::array<bool, BTT_MAX_DIMENSION> monotone{};
-    wired.user = this;
-    wired.dimension = space_.dimension();
-    if (const ob::RealVectorBounds *box = space_.box()) {
-        for (std::size_t axis = 0; axis < wired.dimension; axis++)
+    problem.user = this;
+    problem.dimension = space.dimension();
+    if (const ob::RealVectorBounds *box = space.box()) {
+        for (std::size_t axis = 0; axis < problem.dimension; axis++)
             monotone[axis] = validity_.isMonotoneAxis(axis);
-        wired.lower = box->low.data();
-        wired.upper = box->high.data();
-        wired.monotone = monotone.data();
+        problem.lower = box->low.data();
+        problem.upper = box->high.data();
+        problem.monotone = monotone.data();
     } else {
-        wireSpace(wired, operations);
+        operations = wireSpace();
+        problem.space = &operations;
     }
-    wired.max_slope = problem.maxSlope;
-    if (maxChange_)
-        wired.edge_change = call<&Core::edgeChange>;
-    wireCosts(wired);
-    wireValidity(wired);
-    if (!sampler_.isUniformInBox())
-        wired.sample = call<&Sampler::draw>;
-    if (region_)
-        wired.in_goal = call<&Core::inGoal>;
+    wireCosts(problem);
+    wireValidity(problem);
+    if (space.hasSampler())
+        problem.sample = call<&Space::draw>;
+    if (hooks_.inGoal)
+        problem.in_goal = call<&Hooks::inGoal>;
+    if (hooks_.sampleGoal)
+        problem.sample_goal = call<&Hooks::sampleGoal>;
+    if (hooks_.pairValid)
+        problem.pair_valid = call<&Hooks::pairValid>;
 
+    btt_options options = parameters_.toOptions(costs_.sign());
+    if (parameters_.index) {
+        wireNeighbours();
+        options.neighbours = &neighbours_;
+    }
     btt_error error{};
-    planner_.reset(btt_create(&wired, &options, &error));
+    planner_.reset(btt_create(&problem, &options, &error));
     throwFailure(error.code, error);
 }
 
-void Core::wireSpace(btt_problem &problem, btt_space &operations) const
+btt_space Core::wireSpace() const
 {
+    btt_space operations = btt_default_space();
     operations.width = space_.width();
     operations.distance = call<&Space::distance>;
     operations.interpolate = call<&Space::interpolate>;
@@ -91,7 +107,7 @@ void Core::wireSpace(btt_problem &problem, btt_space &operations) const
     operations.copy = call<&Space::copy>;
     operations.release = call<&Space::release>;
     operations.owned_bytes = space_.ownedBytes();
-    problem.space = &operations;
+    return operations;
 }
 
 void Core::wireCosts(btt_problem &problem) const
@@ -100,7 +116,7 @@ void Core::wireCosts(btt_problem &problem) const
         const btt_problem &map = costs_.map();
         wireMap<&btt_problem::cost, &btt_problem::cost_batch, &btt_problem::edge_cost,
                 &btt_problem::edge_change, &btt_problem::gradient>(problem);
-        if (costs_.mapCanProve() && !region_)
+        if (costs_.mapCanProve() && !hooks_.inGoal)
             wireMap<&btt_problem::rules_out>(problem);
         problem.resolution = map.resolution;
         problem.max_slope = map.max_slope;
@@ -110,6 +126,9 @@ void Core::wireCosts(btt_problem &problem) const
     }
     problem.is_clearance = costs_.isClearance();
     problem.edge_steps = call<&Costs::steps>;
+    problem.max_slope = parameters_.maxSlope;
+    if (parameters_.maxChange)
+        problem.edge_change = call<&Core::edgeChange>;
     if (costs_.source() == Costs::Source::States) {
         problem.cost = call<&Costs::state>;
     } else {
@@ -132,18 +151,32 @@ void Core::wireValidity(btt_problem &problem) const
         problem.edge_valid = call<&Validity::edge>;
 }
 
-btt_run Core::wireRun(btt_run run, Observer &observer)
+void Core::wireNeighbours()
 {
-    observer_ = &observer;
+    neighbours_.user = this;
+    neighbours_.create = call<&Core::makeIndex>;
+    neighbours_.destroy = [](void * /*user*/, void *index) { delete static_cast<Index *>(index); };
+    neighbours_.add = [](void *user, void *index, auto... rest) {
+        return guarded(user, [&] { return static_cast<Index *>(index)->add(rest...); });
+    };
+    neighbours_.nearest = [](void *user, void *index, auto... rest) {
+        return guarded(user, [&] { return static_cast<Index *>(index)->nearest(rest...); });
+    };
+}
+
+btt_run Core::wireRun()
+{
+    btt_run run = btt_default_run();
     run.user = this;
-    run.stop = call<&Observer::shouldStop>;
-    run.improved = call<&Observer::improved>;
+    run.stop = call<&Hooks::stop>;
+    if (hooks_.improved)
+        run.improved = call<&Hooks::improved>;
     return run;
 }
 
 bool Core::add(decltype(btt_add_start) *function, const ob::State *state)
 {
-    if (!si_->satisfiesBounds(state) || !si_->isValid(state))
+    if (!space_.si()->satisfiesBounds(state) || !space_.si()->isValid(state))
         return false;
     std::vector<double> encoded;
     space_.encode(state, encoded);
@@ -155,65 +188,47 @@ bool Core::add(decltype(btt_add_start) *function, const ob::State *state)
     return true;
 }
 
-void Core::solve(const btt_run &limits, Observer &observer)
+void Core::solve(double target, std::uint64_t evaluations)
 {
-    const btt_run run = wireRun(limits, observer);
+    btt_run run = wireRun();
+    run.target = target;
+    run.evaluations = evaluations;
     btt_error error{};
     throwFailure(btt_solve(planner_.get(), &run, &error), error);
 }
 
-void Core::improve(decltype(btt_shorten) *function, const og::PathGeometric &path,
-                   Observer &observer)
+void Core::improve(decltype(btt_shorten) *function, const og::PathGeometric &path)
 {
     std::vector<double> states;
     for (unsigned i = 0; i < path.getStateCount(); i++)
         space_.encode(path.getState(i), states);
-    const btt_run run = wireRun(btt_default_run(), observer);
+    const btt_run run = wireRun();
     btt_error error{};
     throwFailure(function(planner_.get(), states.data(), path.getStateCount(), &run, &error),
                  error);
 }
 
-std::shared_ptr<og::PathGeometric> Core::pathOf(const btt_result &result) const
+std::shared_ptr<og::PathGeometric> Core::path() const
 {
-    auto path = std::make_shared<og::PathGeometric>(si_);
-    const std::size_t width = space_.width();
-    for (std::size_t i = 0; i < result.waypoints; i++)
-        path->append(space_.view(result.path + i * width));
-    if (result.waypoints == 1)
-        path->append(space_.view(result.path));
+    const btt_result &found = result();
+    auto path = std::make_shared<og::PathGeometric>(space_.si());
+    for (std::size_t i = 0; i < found.waypoints; i++)
+        path->append(space_.view(found.path + i * space_.width()));
+    if (found.waypoints == 1)
+        path->append(space_.view(found.path));
     return path;
 }
 
-void Core::visitTree(std::size_t limit, const Visitor &visitor)
+void Core::visitTree(std::size_t limit, decltype(Hooks::visit) visit)
 {
-    visitor_ = &visitor;
-    btt_visit_tree(planner_.get(), limit, call<&Core::visit>, this);
+    hooks_.visit = std::move(visit);
+    btt_visit_tree(planner_.get(), limit, call<&Hooks::visit>, this);
     throwFailure(BTT_OK, {});
 }
 
 double Core::edgeChange(const double *from, const double *to) const
 {
-    return maxChange_(space_.view(from), space_.view(to));
-}
-
-bool Core::inGoal(const double *state, double *distance) const
-{
-    return region_->isSatisfied(space_.view(state), distance);
-}
-
-void Core::visit(const double *state, std::size_t parent) const
-{
-    if (!failure_)
-        (*visitor_)(space_.view(state), parent);
-}
-
-void Core::keepFailure()
-{
-    if (!failure_)
-        failure_ = std::current_exception();
-    if (planner_)
-        btt_interrupt(planner_.get());
+    return parameters_.maxChange(space_.view(from), space_.viewEnd(from, to));
 }
 
 void Core::throwFailure(btt_code code, const btt_error &error)

@@ -14,9 +14,9 @@ double signOf(const ob::OptimizationObjective &objective)
     return objective.isCostBetterThan(ob::Cost(1), ob::Cost(0)) ? -1 : 1;
 }
 
-Costs::Costs(const Space &space, ob::SpaceInformationPtr si, ob::OptimizationObjectivePtr objective,
-             bool motionsAlone, bool hasSlope)
-    : space_(space), si_(std::move(si)), objective_(std::move(objective))
+Costs::Costs(const Space &space, ob::OptimizationObjectivePtr objective, bool motionsAlone,
+             bool hasSlope)
+    : space_(space), si_(space.si()), objective_(std::move(objective))
 {
     if (!dynamic_cast<const ob::MinimaxObjective *>(objective_.get())) {
         const std::string name = objective_ ? objective_->getDescription() : "";
@@ -56,8 +56,12 @@ bool Costs::restingBoundsMoving() const
     for (int i = 0; i < trials; i++) {
         sampler->sampleUniform(from.get());
         sampler->sampleUniform(towards.get());
+        if (space_.guard().wouldAbort(from.get(), towards.get()))
+            continue;
         const unsigned steps = std::max(space->validSegmentCount(from.get(), towards.get()), 1U);
         space->interpolate(from.get(), towards.get(), 1.0 / steps, to.get());
+        if (space_.guard().wouldAbort(from.get(), to.get()))
+            continue;
         const double resting = sign_ * objective_->motionCost(to.get(), to.get()).value();
         const double moving = sign_ * objective_->motionCost(from.get(), to.get()).value();
         if (moving < resting - rounding * std::abs(resting))
@@ -89,8 +93,8 @@ double Costs::target() const
 
 std::size_t Costs::steps(const double *from, const double *to) const
 {
-    return objective_->getSpaceInformation()->getStateSpace()->validSegmentCount(space_.view(from),
-                                                                                 space_.view(to));
+    return objective_->getSpaceInformation()->getStateSpace()->validSegmentCount(
+        space_.view(from), space_.viewEnd(from, to));
 }
 
 double Costs::stateBound(const double *at) const
@@ -111,7 +115,7 @@ double Costs::stateBound(const double *at) const
 double Costs::motion(const double *from, const double *to, double /*limit*/) const
 {
     const StateView a = space_.view(from);
-    const StateView b = space_.view(to);
+    const StateView b = space_.viewEnd(from, to);
     const double cost = sign_ * objective_->motionCost(a, b).value();
     if (!std::isnan(cost))
         return cost;

@@ -25,9 +25,11 @@ public:
 
     /// Throws ompl::Exception if the objective is no bottleneck. With `motionsAlone`, the core's
     /// cost of every path is the objective's, at some expense. A slope is one of stateCost.
-    Costs(const Space &space, ob::SpaceInformationPtr si, ob::OptimizationObjectivePtr objective,
-          bool motionsAlone, bool hasSlope);
+    Costs(const Space &space, ob::OptimizationObjectivePtr objective, bool motionsAlone,
+          bool hasSlope);
 
+    const ob::OptimizationObjectivePtr &objective() const { return objective_; }
+    double sign() const { return sign_; }
     Source source() const { return source_; }
     const btt_map *mapItself() const { return mapItself_; }
     const btt_problem &map() const { return map_; }

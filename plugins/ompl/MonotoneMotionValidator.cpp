@@ -45,7 +45,7 @@ bool MonotoneMotionValidator::isMonotone(const State *from, const State *to) con
 
     // An angle may wrap, and a car may swing back, on its way to a state that is ahead.
     const StateSpacePtr &space = si_->getStateSpace();
-    const double rounding = 1e-12 * space->getMaximumExtent();
+    const double rounding = 1e-12 * btt::shim::extentOf(*space);
     const unsigned steps = space->validSegmentCount(from, to);
     ScopedState<> last(space, from);
     ScopedState<> next(space);

@@ -1,14 +1,11 @@
 #include "plugins/ompl/Parameters.h"
 
-#include "plugins/ompl/common.h"
-
 #include <boost/algorithm/string/predicate.hpp>
 
 #include <array>
 #include <charconv>
 #include <cmath>
 #include <sstream>
-#include <tuple>
 
 namespace btt::shim {
 namespace {
@@ -16,21 +13,16 @@ namespace {
 // ---- Reading: each of these returns whether the whole text is such a value ----
 
 template <class Value>
-bool readWhole(const std::string &text, Value &value)
+bool read(const std::string &text, Value &value)
 {
     std::istringstream in(text);
     in.imbue(std::locale::classic());
     return in >> value && (in >> std::ws).eof();
 }
 
-bool read(const std::string &text, double &value)
-{
-    return readWhole(text, value);
-}
-
 bool read(const std::string &text, std::optional<double> &value)
 {
-    return text == "auto" || readWhole(text, value.emplace());
+    return text == "auto" || read(text, value.emplace());
 }
 
 bool read(const std::string &text, std::uint64_t &value)
@@ -41,7 +33,7 @@ bool read(const std::string &text, std::uint64_t &value)
     if (!read(text, real) || real < 0 || real != std::floor(real))
         return false;
     if (real >= exactUpTo)
-        return readWhole(text, value);
+        return read<std::uint64_t>(text, value);
     value = static_cast<std::uint64_t>(real);
     return true;
 }
@@ -49,7 +41,7 @@ bool read(const std::string &text, std::uint64_t &value)
 bool read(const std::string &text, bool &value)
 {
     std::string word;
-    if (!readWhole(text, word))
+    if (!read(text, word))
         return false;
     const auto is = [&](const char *other) {
         return boost::iequals(word, other, std::locale::classic());
@@ -78,6 +70,11 @@ using shim::toText;
 std::string toText(std::optional<double> value)
 {
     return value ? toText(*value) : "auto";
+}
+
+std::string toText(const std::string &value)
+{
+    return value;
 }
 
 std::string toText(bool value)
@@ -129,15 +126,6 @@ private:
 
 } // namespace
 
-bool Parameters::operator==(const Parameters &other) const
-{
-    const auto fields = [](const Parameters &p) {
-        return std::tie(p.numSamples, p.monotone, p.refine, p.eta, p.tolerance, p.memoryLimit,
-                        p.maxSlope, p.maxChange, p.proofTolerance, p.ample, p.ease);
-    };
-    return fields(*this) == fields(other);
-}
-
 void Parameters::check() const
 {
     if (!(memoryLimit > 0 && memoryLimit < infinity))
@@ -150,27 +138,20 @@ void Parameters::check() const
     problem.dimension = 1;
     problem.max_slope = maxSlope;
     problem.cost = [](void * /*user*/, const double * /*state*/) { return 0.0; };
-    const btt_options candidate = options(0, 1);
+    const btt_options candidate = toOptions(1);
     btt_error error{};
     btt_destroy(btt_create(&problem, &candidate, &error));
     if (error.code != BTT_OK)
         throw ompl::Exception(error.message);
 }
 
-btt_options Parameters::options(std::uint64_t seed, double sign) const
+btt_options Parameters::toOptions(double sign) const
 {
     constexpr double mostBytes = static_cast<double>(std::numeric_limits<std::ptrdiff_t>::max());
-    btt_options options = btt_default_options();
-    options.num_samples = numSamples;
-    options.seed = seed;
-    options.eta = eta;
-    options.tolerance = tolerance;
-    options.memory_limit = static_cast<std::size_t>(std::min(memoryLimit * megabyte, mostBytes));
-    options.refine = refine;
-    options.proof_tolerance = proofTolerance;
-    options.ample = ample ? sign * *ample : -infinity;
-    options.ease = ease;
-    return options;
+    btt_options all = options;
+    all.memory_limit = static_cast<std::size_t>(std::min(memoryLimit * megabyte, mostBytes));
+    all.ample = ample ? sign * *ample : -infinity;
+    return all;
 }
 
 void declareParameters(og::BTT &planner)
@@ -195,6 +176,8 @@ void declareParameters(og::BTT &planner)
             "0.001:0.001:0.5");
     declare("ample", "a number, or auto", &BTT::setAmple, &BTT::getAmple, "");
     declare("ease", "0 or 1", &BTT::setEase, &BTT::getEase, "0,1");
+    declare("nearest_neighbors", "btt, gnat or flann", &BTT::setNearestNeighborsName,
+            &BTT::getNearestNeighborsName, "btt,gnat,flann");
     declare("max_evaluations", count, &BTT::setMaxEvaluations, &BTT::getMaxEvaluations,
             "0:1000:1000000000");
 }

@@ -2,7 +2,7 @@
 #ifndef BTT_SHIM_PARAMETERS_H
 #define BTT_SHIM_PARAMETERS_H
 
-#include <btt/ompl/BTT.h>
+#include "plugins/ompl/Neighbours.h"
 
 #include <cstdint>
 #include <string>
@@ -14,24 +14,18 @@ namespace btt::shim {
 struct Parameters {
     static constexpr double megabyte = 1 << 20;
 
-    std::uint64_t numSamples = btt_default_options().num_samples;
-    std::vector<bool> monotone{false};
-    bool refine = btt_default_options().refine;
-    double eta = btt_default_options().eta;
-    double tolerance = btt_default_options().tolerance;
-    double memoryLimit = static_cast<double>(btt_default_options().memory_limit) / megabyte;
-    double maxSlope = 0;
-    std::shared_ptr<const ompl::geometric::BTT::MaxChangeFn> maxChange;
-    double proofTolerance = btt_default_options().proof_tolerance;
+    btt_options options = btt_default_options(); ///< but for those below
+    double memoryLimit = static_cast<double>(options.memory_limit) / megabyte;
     std::optional<double> ample; ///< in the objective's sense
-    bool ease = btt_default_options().ease;
-
-    bool operator==(const Parameters &other) const;
+    std::vector<bool> monotone{false};
+    double maxSlope = 0;
+    og::BTT::MaxChangeFn maxChange;
+    IndexMaker index;
 
     /// Throws ompl::Exception if the core would refuse them.
     void check() const;
     /// `sign` is that of the objective.
-    btt_options options(std::uint64_t seed, double sign) const;
+    btt_options toOptions(double sign) const;
 };
 
 /// Adds the planner's parameters to its ParamSet.

@@ -10,9 +10,8 @@
 namespace btt::shim {
 namespace {
 
-// One feed draws from a region until it has this many goals, or has made this many draws.
-constexpr std::size_t goalsPerFeed = 16;
-constexpr std::size_t drawsPerFeed = 128;
+// After this many samples of a goal, none of them valid, it is the goal that is to blame.
+constexpr std::size_t barrenDraws = 128;
 
 constexpr std::chrono::microseconds lazyGoalWait(200);
 
@@ -34,22 +33,51 @@ void refuseIfInvalid(btt_reason reason)
                       "the goal is behind the start on a monotone axis");
 }
 
-Query::Query(ob::SpaceInformationPtr si, ob::ProblemDefinitionPtr pdef)
-    : si_(std::move(si)), pdef_(std::move(pdef)), goal_(pdef_->getGoal()),
-      sampleable_(dynamic_cast<const ob::GoalSampleableRegion *>(goal_.get())),
+Query::Query(const Space &space, ob::ProblemDefinitionPtr pdef)
+    : space_(space), si_(space.si()), pdef_(std::move(pdef)), goal_(pdef_->getGoal()),
       threshold_(threshold())
 {
     if (pdef_->getStartStateCount() == 0)
         throw Refusal(ob::PlannerStatus::INVALID_START, "the problem has no start state");
     if (!goal_)
         throw Refusal(ob::PlannerStatus::INVALID_GOAL, "the problem has no goal");
+    if (!isListed())
+        drawn_ = dynamic_cast<const ob::GoalSampleableRegion *>(goal_.get());
+    firstSampleCount_ = drawn_ ? drawn_->maxSampleCount() : 0;
 }
 
-ob::GoalPtr Query::region() const
+Hooks Query::hooks()
 {
-    // A threshold this small allows for rounding, and is not meant as room to stop short.
-    const bool points = exactly<ob::GoalState>(goal_.get()) || exactly<ob::GoalStates>(goal_.get());
-    return points && threshold_ <= 1e-6 * std::max(1.0, si_->getMaximumExtent()) ? nullptr : goal_;
+    Hooks hooks;
+    if (isRegion())
+        hooks.inGoal = [this](const double *state, double *distance) {
+            return isSatisfied(space_.view(state), distance);
+        };
+    if (drawn_)
+        hooks.sampleGoal = [this](double *state) { return draw(state); };
+    if (!isStockList() && !exactly<ob::GoalLazySamples>(goal_.get()))
+        hooks.pairValid = [this](const double *start, const double *goal) {
+            return goal_->isStartGoalPairValid(space_.view(start), space_.view(goal));
+        };
+    return hooks;
+}
+
+// A threshold this small allows for rounding, and is not meant as room to stop short.
+bool Query::isRegion() const
+{
+    return !isStockList() || threshold_ > 1e-6 * std::max(1.0, extentOf(*si_->getStateSpace()));
+}
+
+bool Query::isSatisfied(const ob::State *state, double *distance) const
+{
+    // The goal takes the distance to each of its states.
+    const ob::State *safe = space_.guard().avoid(state, [this](const ob::State *from) {
+        for (std::size_t i = 0; i < listedCount(); i++)
+            if (space_.guard().wouldAbort(from, listed(i)))
+                return true;
+        return false;
+    });
+    return goal_->isSatisfied(safe, distance) && safe == state;
 }
 
 bool Query::isCurrent() const
@@ -71,35 +99,70 @@ bool Query::hasNewStates() const
     return seenStarts_.size() < pdef_->getStartStateCount() || seenGoals_.size() < listedCount();
 }
 
+// MoveIt joins several lazy goals in a region, which shows only in that its count of samples grows.
+bool Query::isGrowing() const
+{
+    return expectsMore() || (drawn_ && drawn_->maxSampleCount() != firstSampleCount_);
+}
+
 void Query::feed(Core &core, const ob::PlannerTerminationCondition &ptc)
 {
-    feedStarts(core);
+    while (seenStarts_.size() < pdef_->getStartStateCount()) {
+        const ob::State *start = pdef_->getStartState(seenStarts_.size());
+        validStarts_ += core.add(btt_add_start, start);
+        seenStarts_.emplace_back(si_->getStateSpace(), start);
+    }
     if (validStarts_ == 0)
         refuseIfInvalid(BTT_INVALID_START);
-    if (!sampleable_)
+    if (!isListed() && !drawn_)
         return;
 
-    for (;;) {
+    for (;; std::this_thread::sleep_for(lazyGoalWait)) {
         // Asked first, so that a sampling thread's last goal is not missed.
         const bool moreToCome = expectsMore();
-        feedGoals(core, ptc);
-        if (!moreToCome && validGoals_ == 0 && !canSample())
-            refuseIfInvalid(BTT_INVALID_GOAL);
-        if (!moreToCome && !hasMore() && isBehind(core.validity()))
+        for (const std::size_t count = listedCount();
+             seenGoals_.size() < count && (validGoals_ == 0 || !ptc);) {
+            const ob::State *goal = listed(seenGoals_.size());
+            validGoals_ += core.add(btt_add_goal, goal);
+            seenGoals_.emplace_back(si_->getStateSpace(), goal);
+        }
+        if (!moreToCome && !hasNewStates() && validGoals_ > 0 && isBehind(core.validity()))
             refuseIfInvalid(BTT_GOAL_IS_BEHIND);
-        if (!moreToCome || validGoals_ > 0)
+        if (validGoals_ > 0 || canDraw())
             return;
+        if (!moreToCome)
+            refuseIfInvalid(BTT_INVALID_GOAL);
         if (ptc)
             throw Refusal(ob::PlannerStatus::TIMEOUT, "no goal state arrived in time");
-        std::this_thread::sleep_for(lazyGoalWait);
     }
+}
+
+bool Query::draw(double *state)
+{
+    if (!canDraw() || !drawn_->canSample())
+        return false;
+    // A new state each time, since a used one may remember that it was valid.
+    ob::ScopedState<> goal(si_);
+    drawn_->sampleGoal(goal.get());
+    draws_++;
+    const bool isValid = si_->satisfiesBounds(goal.get()) && si_->isValid(goal.get());
+    validGoals_ += isValid;
+    if (validGoals_ == 0 && !canDraw() && !isGrowing())
+        refuseIfInvalid(BTT_INVALID_GOAL);
+    si_->copyState(space_.view(state), goal.get());
+    return isValid;
 }
 
 void Query::refuseIfBarren() const
 {
-    if (validGoals_ == 0 && draws_ >= drawsPerFeed)
+    if (validGoals_ == 0 && draws_ >= barrenDraws)
         throw Refusal(ob::PlannerStatus::INVALID_GOAL,
                       "none of " + std::to_string(draws_) + " samples of the goal was valid");
+}
+
+bool Query::isStockList() const
+{
+    return exactly<ob::GoalState>(goal_.get()) || exactly<ob::GoalStates>(goal_.get());
 }
 
 bool Query::isListed() const
@@ -126,44 +189,11 @@ double Query::threshold() const
     return region ? region->getThreshold() : 0;
 }
 
-bool Query::canSample() const
-{
-    return sampleable_ && !isListed() && draws_ < sampleable_->maxSampleCount();
-}
-
 bool Query::expectsMore() const
 {
     if (goal_->hasType(ob::GOAL_LAZY_SAMPLES))
         return goal_->as<ob::GoalLazySamples>()->isSampling();
-    return !sampleable_->canSample() && sampleable_->couldSample();
-}
-
-void Query::feedStarts(Core &core)
-{
-    while (seenStarts_.size() < pdef_->getStartStateCount()) {
-        const ob::State *start = pdef_->getStartState(seenStarts_.size());
-        validStarts_ += core.addStart(start);
-        seenStarts_.emplace_back(si_->getStateSpace(), start);
-    }
-}
-
-void Query::feedGoals(Core &core, const ob::PlannerTerminationCondition &ptc)
-{
-    for (const std::size_t count = listedCount();
-         seenGoals_.size() < count && (validGoals_ == 0 || !ptc);) {
-        const ob::State *goal = listed(seenGoals_.size());
-        validGoals_ += core.addGoal(goal);
-        seenGoals_.emplace_back(si_->getStateSpace(), goal);
-    }
-
-    const std::size_t enough = validGoals_ + goalsPerFeed;
-    for (std::size_t i = 0; i < drawsPerFeed && validGoals_ < enough && canSample() && !ptc; i++) {
-        // A new state each time, since a used one may remember that it was valid.
-        ob::ScopedState<> goal(si_);
-        sampleable_->sampleGoal(goal.get());
-        validGoals_ += core.addGoal(goal.get());
-        draws_++;
-    }
+    return drawn_ && !drawn_->canSample() && drawn_->couldSample();
 }
 
 // The core cannot tell this of a goal with a threshold, or of a space that is no box.
@@ -184,7 +214,8 @@ bool Query::isBehind(const Validity &validity) const
                     moved = true;
                 }
             }
-            if (!moved || (region() && goal_->isSatisfied(nearest.get())))
+            double distance = 0;
+            if (!moved || (isRegion() && isSatisfied(nearest.get(), &distance)))
                 return false;
         }
     }

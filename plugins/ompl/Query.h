@@ -6,7 +6,6 @@
 
 #include <ompl/base/PlannerStatus.h>
 #include <ompl/base/PlannerTerminationCondition.h>
-#include <ompl/base/ScopedState.h>
 #include <ompl/base/goals/GoalSampleableRegion.h>
 
 #include <vector>
@@ -30,10 +29,10 @@ void refuseIfInvalid(btt_reason reason);
 /// state has been replaced, and planners that share a GoalStates take turns at its states.
 class Query {
 public:
-    Query(ob::SpaceInformationPtr si, ob::ProblemDefinitionPtr pdef);
+    Query(const Space &space, ob::ProblemDefinitionPtr pdef);
 
-    /// The goal if it may hold more than the states that are handed over. Otherwise null.
-    ob::GoalPtr region() const;
+    /// Those about the goal.
+    Hooks hooks();
 
     /// Whether the starts and the goal have at most been added to.
     bool isCurrent() const;
@@ -41,8 +40,8 @@ public:
     /// Whether there are starts or goal states that have not been handed over.
     bool hasNewStates() const;
 
-    /// Whether there are, or the goal can be sampled further.
-    bool hasMore() const { return hasNewStates() || canSample(); }
+    /// Whether another thread seems to be adding to the goal.
+    bool isGrowing() const;
 
     /// Hands over what is new, waiting for the first goal if one is on its way. May throw Refusal.
     void feed(Core &core, const ob::PlannerTerminationCondition &ptc);
@@ -50,27 +49,32 @@ public:
     /// Throws Refusal if a goal region has been sampled many times in vain.
     void refuseIfBarren() const;
 
+    bool isSatisfied(const ob::State *state, double *distance) const;
+
 private:
     std::size_t listedCount() const;
     const ob::State *listed(std::size_t index) const;
     double threshold() const;
     bool isListed() const;
-    bool canSample() const;
+    bool isStockList() const;
+    /// Whether the goal may hold more than the states that are handed over.
+    bool isRegion() const;
+    bool canDraw() const { return drawn_ && draws_ < drawn_->maxSampleCount(); }
     bool expectsMore() const;
-
-    void feedStarts(Core &core);
-    void feedGoals(Core &core, const ob::PlannerTerminationCondition &ptc);
+    bool draw(double *state);
     bool isBehind(const Validity &validity) const;
 
+    const Space &space_;
     ob::SpaceInformationPtr si_;
     ob::ProblemDefinitionPtr pdef_;
     ob::GoalPtr goal_;
-    const ob::GoalSampleableRegion *sampleable_;
+    const ob::GoalSampleableRegion *drawn_ = nullptr; ///< the goal, if it samples but has no list
+    unsigned firstSampleCount_ = 0;
     double threshold_;
 
     std::vector<ob::ScopedState<>> seenStarts_;
-    std::vector<ob::ScopedState<>> seenGoals_; ///< of a GoalState or GoalStates
-    std::size_t draws_ = 0;                    ///< from any other sampleable goal
+    std::vector<ob::ScopedState<>> seenGoals_;
+    std::size_t draws_ = 0;
     std::size_t validStarts_ = 0;
     std::size_t validGoals_ = 0;
 };

@@ -9,10 +9,6 @@
 namespace btt::shim {
 namespace {
 
-// The first paths are added at once. After them the work must grow by an eighth between two.
-constexpr std::size_t promptPaths = 32;
-constexpr std::uint64_t spacing = 8;
-
 // Withdrawing empties and refills the problem definition, and another BTT must not add meanwhile.
 std::mutex refilling;
 
@@ -28,34 +24,31 @@ bool haveSameStates(const og::PathGeometric &a, const og::PathGeometric &b)
 
 } // namespace
 
-Solutions::Solutions(const ob::Planner &planner, ob::OptimizationObjectivePtr objective)
-    : planner_(planner), pdef_(planner.getProblemDefinition()), objective_(std::move(objective))
+Solutions::Solutions(const ob::Planner &planner)
+    : planner_(planner), pdef_(planner.getProblemDefinition()),
+      objective_(pdef_->getOptimizationObjective())
 {
 }
 
-void Solutions::holdInterim(const PathPtr &path, ob::Cost cost)
+void Solutions::hold(const PathPtr &path, ob::Cost cost)
 {
     // One unit in the last place worse, so that the shortened path of the same cost sorts first.
     held_ = describe(path, cost);
     held_->cost_ = ob::Cost(std::nextafter(cost.value(), signOf(*objective_) * infinity));
 }
 
-void Solutions::addInterim(std::uint64_t now)
+void Solutions::addHeld()
 {
     if (held_)
         add(*held_);
     held_.reset();
-    due_ = added_.size() < promptPaths ? now : now + now / spacing + 1;
 }
 
-ob::Cost Solutions::addFinal(const PathPtr &path, bool approximate)
+void Solutions::addFinal(const PathPtr &path, ob::Cost cost, std::optional<double> shortfall)
 {
-    ob::PlannerSolution latest = describe(path, path->cost(objective_));
-    if (approximate) {
-        double distance = infinity;
-        pdef_->getGoal()->isSatisfied(path->getStates().back(), &distance);
-        latest.setApproximate(distance);
-    }
+    ob::PlannerSolution latest = describe(path, cost);
+    if (shortfall)
+        latest.setApproximate(*shortfall);
     held_.reset();
 
     // An earlier solve may have left one that ties. If that is this very path, and has not been
@@ -64,12 +57,11 @@ ob::Cost Solutions::addFinal(const PathPtr &path, bool approximate)
         if (!isOurs(earlier) || latest < earlier)
             continue;
         if (!(earlier < latest) && haveSameStates(*earlier.path_->as<og::PathGeometric>(), *path))
-            return latest.cost_;
+            return;
         withdraw();
         break;
     }
     add(latest);
-    return latest.cost_;
 }
 
 void Solutions::withdraw()

@@ -7,7 +7,6 @@
 #include <ompl/base/Planner.h>
 #include <ompl/geometric/PathGeometric.h>
 
-#include <cstdint>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -15,26 +14,20 @@
 namespace btt::shim {
 
 /// A problem definition keeps every solution, sorts them by cost alone, and has no way to replace
-/// one. This keeps their number small, and the latest ahead of the earlier ones.
+/// one. This keeps the latest ahead of the earlier ones.
 class Solutions {
 public:
     using PathPtr = std::shared_ptr<og::PathGeometric>;
 
-    Solutions(const ob::Planner &planner, ob::OptimizationObjectivePtr objective);
+    explicit Solutions(const ob::Planner &planner);
 
     /// Holds a path that a later one will supersede, in place of any that is still held.
-    void holdInterim(const PathPtr &path, ob::Cost cost);
+    void hold(const PathPtr &path, ob::Cost cost);
+    bool isHolding() const { return held_.has_value(); }
+    void addHeld();
 
-    /// Adds the held path if it is due. `now` is any count that grows with the work done.
-    void addInterimIfDue(std::uint64_t now)
-    {
-        if (held_ && now >= due_)
-            addInterim(now);
-    }
-    void addInterim(std::uint64_t now);
-
-    /// Adds the path that a solve ends with, and returns its cost.
-    ob::Cost addFinal(const PathPtr &path, bool approximate);
+    /// Adds the path that a solve ends with. One that ends short of the goal has a `shortfall`.
+    void addFinal(const PathPtr &path, ob::Cost cost, std::optional<double> shortfall);
 
     /// Takes out all that were added, and leaves other planners' solutions.
     void withdraw();
@@ -49,7 +42,6 @@ private:
     ob::OptimizationObjectivePtr objective_;
     std::vector<std::weak_ptr<ob::Path>> added_;
     std::optional<ob::PlannerSolution> held_;
-    std::uint64_t due_ = 0;
 };
 
 } // namespace btt::shim

@@ -1,149 +1,151 @@
 #include "plugins/ompl/Solver.h"
 
-#include <tuple>
-
 namespace btt::shim {
 namespace {
 
-// The core polls every few evaluations. Progress and new goals are looked at less often.
+// The core polls every few evaluations. Other threads are told of progress less often.
 constexpr std::uint64_t pollsPerGlance = 64;
-constexpr std::uint64_t leastPollsPerFeed = 256;
+
+// MoveIt's goal sampler stops once the problem has a solution, so it is given this long without.
+constexpr std::chrono::milliseconds goalPatience(500);
 
 } // namespace
 
-Premises::Premises(const ob::SpaceInformation &si, ob::OptimizationObjectivePtr chosenObjective,
-                   Parameters chosenParameters)
-    : objective(std::move(chosenObjective)), parameters(std::move(chosenParameters)),
-      checker(si.getStateValidityChecker()), validator(si.getMotionValidator())
+Solver::Solver(const ob::Planner &planner, const Parameters &parameters, Progress &progress)
+    : planner_(planner), pdef_(planner.getProblemDefinition()), progress_(progress),
+      premises_(readPremises()), space_(planner.getSpaceInformation()), query_(space_, pdef_),
+      core_(space_, pdef_->getOptimizationObjective(), parameters, hooks()), solutions_(planner)
 {
+}
+
+Solver::Premises Solver::readPremises() const
+{
+    const ob::SpaceInformation &si = *planner_.getSpaceInformation();
     const ob::StateSpace &space = *si.getStateSpace();
-    geometry = {space.getMaximumExtent(), space.getLongestValidSegmentLength(),
-                static_cast<double>(space.getValidSegmentCountFactor())};
+    std::vector<double> geometry{space.getMaximumExtent(), space.getLongestValidSegmentLength(),
+                                 space.getLongestValidSegmentFraction(),
+                                 static_cast<double>(space.getValidSegmentCountFactor())};
     appendBounds(space, geometry);
+    return {pdef_->getOptimizationObjective(), si.getStateValidityChecker(),
+            si.getMotionValidator(), std::move(geometry)};
 }
 
-bool Premises::operator==(const Premises &other) const
+Hooks Solver::hooks()
 {
-    const auto fields = [](const Premises &p) {
-        return std::tie(p.objective, p.parameters, p.checker, p.validator, p.geometry);
-    };
-    return fields(*this) == fields(other);
-}
-
-Solver::Solver(const ob::Planner &planner, Premises premises, std::uint64_t seed,
-               Progress &progress)
-    : planner_(planner), premises_(std::move(premises)), progress_(progress),
-      query_(planner.getSpaceInformation(), planner.getProblemDefinition()),
-      core_({planner.getSpaceInformation(), premises_.objective, /*motionsAlone=*/false,
-             premises_.parameters.monotone, query_.region(), premises_.parameters.maxSlope,
-             premises_.parameters.maxChange ? *premises_.parameters.maxChange : nullptr},
-            premises_.parameters.options(seed, signOf(*premises_.objective))),
-      solutions_(planner, premises_.objective)
-{
-}
-
-bool Solver::canResume(const Premises &premises) const
-{
-    return premises == premises_ && query_.isCurrent();
+    Hooks hooks = query_.hooks();
+    hooks.stop = [this] { return shouldStop(); };
+    hooks.improved = [this](const btt_result *result) { improved(*result); };
+    return hooks;
 }
 
 ob::PlannerStatus Solver::solve(const ob::PlannerTerminationCondition &ptc,
-                                std::uint64_t maxEvaluations)
+                                std::uint64_t evaluations)
 {
     ptc_ = &ptc;
+    began_ = Clock::now();
     terminated_ = false;
     target_ = core_.costs().target();
 
     // The user may have cleared the solutions, and be waiting for one.
-    const btt_result &known = core_.result();
-    if (known.status >= BTT_SOLVED && !planner_.getProblemDefinition()->hasExactSolution()) {
-        solutions_.holdInterim(core_.pathOf(known), core_.costs().toOmpl(known.cost));
-        solutions_.addInterim(polls_);
+    if (core_.result().status >= BTT_SOLVED && !pdef_->hasExactSolution()) {
+        solutions_.hold(core_.path(), core_.costs().toOmpl(core_.result().cost));
+        solutions_.addHeld();
     }
 
     try {
-        search(maxEvaluations);
+        search(evaluations);
     } catch (...) {
         // Deliver the best path without asking the objective, which may be what threw.
-        progress_.setResult(core_.result());
-        solutions_.addInterim(polls_);
+        progress_.setResult(core_.result(), shown_);
+        solutions_.addHeld();
         throw;
     }
     return conclude();
 }
 
-void Solver::search(std::uint64_t maxEvaluations)
+void Solver::search(std::uint64_t evaluations)
 {
     const std::uint64_t before = core_.result().evaluations;
     const auto spent = [&] { return core_.result().evaluations - before; };
     do {
-        feed();
-        btt_run limits = btt_default_run();
-        limits.target = target_;
-        if (maxEvaluations > 0)
-            limits.evaluations = maxEvaluations - spent();
+        query_.feed(core_, *ptc_);
         paused_ = false;
-        core_.solve(limits, *this);
+        core_.solve(target_, evaluations - spent());
+        if (paused_)
+            feeds_.note(polls_);
     } while (paused_ && !terminated_ && core_.result().reason == BTT_STOPPED &&
-             (maxEvaluations == 0 || spent() < maxEvaluations));
-}
-
-// New goals restart the core's round, so the work between two feeds grows geometrically.
-void Solver::feed()
-{
-    if (polls_ < nextFeed_ && !query_.hasNewStates())
-        return;
-    nextFeed_ = 0; // still due if the feed throws
-    query_.feed(core_, *ptc_);
-    nextFeed_ = polls_ + std::max(polls_ / 2, leastPollsPerFeed);
+             spent() < evaluations);
 }
 
 ob::PlannerStatus Solver::conclude()
 {
     const btt_result &result = core_.result();
     const bool exact = result.status >= BTT_SOLVED;
-    progress_.setResult(result);
+    progress_.setResult(result, shown_);
     refuseIfInvalid(result.reason);
     if (!exact)
         query_.refuseIfBarren();
     if (result.status == BTT_NO_PATH)
-        return ranOutOfMemory() ? ob::PlannerStatus::ABORT : ob::PlannerStatus::TIMEOUT;
+        return result.reason == BTT_OUT_OF_MEMORY ? ob::PlannerStatus::ABORT
+                                                  : ob::PlannerStatus::TIMEOUT;
 
-    const ob::Cost cost = solutions_.addFinal(core_.pathOf(result), !exact);
-    if (exact)
-        progress_.setPathCost(cost.value());
+    const auto path = core_.path();
+    const Costs &costs = core_.costs();
+    const ob::Cost cost = costs.source() == Costs::Source::Map ? costs.toOmpl(result.cost)
+                                                               : path->cost(costs.objective());
+    std::optional<double> shortfall;
+    if (exact) {
+        shown_ = costs.sign() * cost.value();
+        progress_.setResult(result, shown_);
+    } else {
+        query_.isSatisfied(path->getStates().back(), &shortfall.emplace(infinity));
+    }
+    solutions_.addFinal(path, cost, shortfall);
     return {true, !exact};
+}
+
+// A problem definition keeps every solution that it is given, so it is not given all.
+void Solver::showInterimIfDue()
+{
+    if (!solutions_.isHolding() || !interims_.isDue(polls_) ||
+        (query_.isGrowing() && Clock::now() < began_ + goalPatience))
+        return;
+    solutions_.addHeld();
+    interims_.note(polls_);
 }
 
 bool Solver::shouldStop()
 {
-    solutions_.addInterimIfDue(++polls_);
-    if (polls_ % pollsPerGlance == 0) {
-        progress_.setResult(core_.result());
-        paused_ = paused_ || (polls_ >= nextFeed_ && query_.hasMore());
-    }
+    if (++polls_ % pollsPerGlance == 0)
+        progress_.setResult(core_.result(), shown_);
+    showInterimIfDue();
     terminated_ = terminated_ || (*ptc_)();
+    paused_ = paused_ || (feeds_.isDue(polls_) && query_.hasNewStates());
     return terminated_ || paused_;
 }
 
-void Solver::improved(const btt_result *result)
+void Solver::improved(const btt_result &result)
 {
-    progress_.setResult(*result);
-    if (result->status < BTT_SOLVED || result->cost >= announced_)
+    const bool isLower = result.status >= BTT_SOLVED && result.cost < announced_;
+    if (isLower) {
+        announced_ = result.cost;
+        shown_ = std::min(shown_, result.cost);
+    }
+    progress_.setResult(result, shown_);
+    if (!isLower)
         return;
-    announced_ = result->cost;
 
     // An objective may be satisfied by more than its threshold. The core then finishes as usual.
-    if (result->cost > target_ && core_.costs().isSatisfied(result->cost)) {
-        target_ = result->cost;
+    if (result.cost > target_ && core_.costs().isSatisfied(result.cost)) {
+        target_ = result.cost;
         paused_ = true;
     }
 
-    const auto path = core_.pathOf(*result);
-    const ob::Cost cost = core_.costs().toOmpl(result->cost);
-    solutions_.holdInterim(path, cost);
-    solutions_.addInterimIfDue(polls_);
-    if (const auto &report = planner_.getProblemDefinition()->getIntermediateSolutionCallback())
+    const auto path = core_.path();
+    const ob::Cost cost = core_.costs().toOmpl(result.cost);
+    solutions_.hold(path, cost);
+    showInterimIfDue();
+    if (const auto &report = pdef_->getIntermediateSolutionCallback())
         report(&planner_, {path->getStates().begin(), path->getStates().end()}, cost);
 }
 

@@ -1,11 +1,9 @@
 #include "plugins/ompl/Space.h"
 
-#include <boost/math/constants/constants.hpp>
 #include <btt/btt.h>
+#include <ompl/base/samplers/UniformValidStateSampler.h>
 #include <ompl/base/spaces/ReedsSheppStateSpace.h>
 #include <ompl/base/spaces/TimeStateSpace.h>
-#include <ompl/base/spaces/WrapperStateSpace.h>
-#include <ompl/util/Exception.h>
 
 #include <algorithm>
 #include <cmath>
@@ -21,36 +19,40 @@ void store(const ob::State *state, double *slot)
     std::memcpy(slot, &state, sizeof(void *));
 }
 
-// isCompound() will not do: it is true of wrappers too.
-std::vector<ob::StateSpacePtr> partsOf(const ob::StateSpace &space)
+/// A SpaceTimeStateSpace, known by its shape since OMPL 1.5 has no such class. Otherwise null.
+const ob::CompoundStateSpace *asSpaceTime(const ob::StateSpace &space)
 {
-    if (const auto *compound = dynamic_cast<const ob::CompoundStateSpace *>(&space))
-        return compound->getSubspaces();
-    if (const auto *wrapper = dynamic_cast<const ob::WrapperStateSpace *>(&space))
-        return {wrapper->getSpace()};
-    return {};
+    if (std::isfinite(space.getMaximumExtent()))
+        return nullptr;
+    const auto *both = dynamic_cast<const ob::CompoundStateSpace *>(&space);
+    return both && both->getSubspaceCount() == 2 &&
+                   dynamic_cast<const ob::TimeStateSpace *>(both->getSubspace(1).get())
+               ? both
+               : nullptr;
 }
 
-std::size_t estimateBytes(const ob::StateSpace &space)
+double timeOf(const ob::State *state)
 {
-    constexpr std::size_t heapOverhead = 64; // an object and the array that it points to
-    const auto parts = partsOf(space);
-    std::size_t bytes = heapOverhead;
-    for (const auto &part : parts)
-        bytes += estimateBytes(*part);
-    if (parts.empty())
-        bytes += std::max<std::size_t>(space.getSerializationLength(),
-                                       space.getDimension() * sizeof(double));
-    return bytes;
+    return state->as<ob::CompoundState>()->as<ob::TimeStateSpace::StateType>(1)->position;
 }
+
+// OMPL has no way to ask whether a sampler was set but to make one, which seeds a large generator.
+struct RevealedInformation : ob::SpaceInformation {
+    using SpaceInformation::vssa_;
+};
+struct RevealedSpace : ob::StateSpace {
+    using StateSpace::ssa_;
+};
 
 } // namespace
 
-Space::Space(ob::StateSpacePtr space) : space_(std::move(space))
+Space::Space(ob::SpaceInformationPtr information)
+    : si_(std::move(information)), space_(si_->getStateSpace()), dimension_(space_->getDimension()),
+      guard_(space_), spaceTime_(asSpaceTime(*space_))
 {
     requireBounds(*space_);
     const auto *vectors = exactly<ob::RealVectorStateSpace>(space_.get());
-    if (vectors && dimension() <= BTT_MAX_DIMENSION)
+    if (vectors && dimension_ <= BTT_MAX_DIMENSION)
         box_ = &vectors->getBounds();
     else if (!isCar())
         chart_ = Chart::of(space_);
@@ -58,16 +60,42 @@ Space::Space(ob::StateSpacePtr space) : space_(std::move(space))
     for (unsigned axis = 0; axis < values.size(); axis++)
         if (values[axis].stateLocation.space->getType() == ob::STATE_SPACE_SO2)
             angles_.push_back(axis);
+    chooseSampler();
+}
+
+void Space::chooseSampler()
+{
+    if ((*si_).*&RevealedInformation::vssa_)
+        validStates_ = si_->allocValidStateSampler();
+    // The default would check states that the search may never come near.
+    if (exactly<ob::UniformValidStateSampler>(validStates_.get()))
+        validStates_.reset();
+    if (!validStates_ && (!box_ || (*space_).*&RevealedSpace::ssa_))
+        states_ = si_->allocStateSampler();
+    if (box_ && exactly<ob::RealVectorStateSampler>(states_.get()))
+        states_.reset();
+}
+
+bool Space::draw(double *state) const
+{
+    if (states_)
+        states_->sampleUniform(view(state));
+    return (states_ || validStates_->sample(view(state))) && si_->satisfiesBounds(view(state));
 }
 
 void Space::encode(const ob::State *state, std::vector<double> &out) const
 {
-    if (box_) {
-        const double *values = state->as<ob::RealVectorStateSpace::StateType>()->values;
-        out.insert(out.end(), values, values + dimension());
-    } else {
+    if (box_)
+        out.insert(out.end(), valuesOf(state), valuesOf(state) + dimension_);
+    else
         store(state, &out.emplace_back());
-    }
+}
+
+// In space and time, a motion that is too fast has an infinite distance.
+bool Space::allows(const ob::State *from, const ob::State *to) const
+{
+    return !guard_.wouldAbort(from, to) &&
+           (!spaceTime_ || (timeOf(from) <= timeOf(to) && space_->distance(from, to) < infinity));
 }
 
 bool Space::isCar() const
@@ -78,17 +106,26 @@ bool Space::isCar() const
 
 std::size_t Space::ownedBytes() const
 {
-    return estimateBytes(*space_);
+    constexpr std::size_t heapOverhead = 64; // an object and the array that it points to
+    std::size_t bytes = 0;
+    forEachPart(*space_, [&](const ob::StateSpace &part, const Place & /*place*/, bool isLeaf) {
+        bytes += heapOverhead;
+        if (isLeaf)
+            bytes += std::max<std::size_t>(part.getSerializationLength(),
+                                           part.getDimension() * sizeof(double));
+    });
+    return bytes;
 }
 
 double Space::distance(const double *from, const double *to) const
 {
-    return space_->distance(view(from), view(to));
+    return spaceTime_ ? spaceTime_->CompoundStateSpace::distance(view(from), viewEnd(from, to))
+                      : space_->distance(view(from), viewEnd(from, to));
 }
 
 void Space::interpolate(const double *from, const double *to, double t, double *out) const
 {
-    space_->interpolate(view(from), view(to), t, view(out));
+    space_->interpolate(view(from), viewEnd(from, to), t, view(out));
     wrapAngles(view(out));
 }
 
@@ -99,10 +136,19 @@ void Space::blend(const double *from, const double *to, double t, double *out) c
     wrapAngles(view(out));
 }
 
+void Space::difference(const double *from, const double *to, double *step) const
+{
+    chart_->difference(view(from), view(to), step);
+}
+
+void Space::shift(const double *state, const double *step, double *out) const
+{
+    chart_->shift(view(state), step, view(out));
+}
+
 // Halfway from 3 to -3, OMPL gives exactly pi. That is out of bounds, and its distance asserts so.
 void Space::wrapAngles(ob::State *state) const
 {
-    constexpr double pi = boost::math::double_constants::pi;
     if (angles_.empty() || space_->satisfiesBounds(state))
         return;
     for (const unsigned axis : angles_)
@@ -116,35 +162,37 @@ bool Space::init(double *state) const
     return true;
 }
 
-void Space::copy(double *to, const double *from) const
+double extentOf(const ob::StateSpace &space)
 {
-    space_->copyState(view(to), view(from));
-}
-
-void Space::release(double *state) const
-{
-    space_->freeState(view(state));
+    const ob::CompoundStateSpace *both = asSpaceTime(space);
+    return both ? both->CompoundStateSpace::getMaximumExtent() : space.getMaximumExtent();
 }
 
 void requireBounds(const ob::StateSpace &space)
 {
-    for (const auto &part : partsOf(space))
-        requireBounds(*part);
-    const auto *time = dynamic_cast<const ob::TimeStateSpace *>(&space);
-    const double extent = space.getMaximumExtent();
-    const bool unset = time ? !time->isBounded() : extent <= 0 && space.getDimension() > 0;
-    if (unset || !std::isfinite(extent))
+    forEachPart(space, [](const ob::StateSpace &part, const Place & /*place*/, bool isLeaf) {
+        const auto *time = dynamic_cast<const ob::TimeStateSpace *>(&part);
+        const double extent = part.getMaximumExtent();
+        const bool unset = time ? !time->isBounded() : extent <= 0 && part.getDimension() > 0;
+        if (isLeaf && (unset || !std::isfinite(extent)))
+            throw ompl::Exception("the state space " + part.getName() +
+                                  " is unbounded: give it finite bounds with setBounds");
+    });
+    if (!std::isfinite(extentOf(space)))
         throw ompl::Exception("the state space " + space.getName() +
-                              " is unbounded: give it finite bounds with setBounds");
+                              " has an infinite extent although its parts are bounded, which BTT "
+                              "takes only of a SpaceTimeStateSpace that is in no other space");
 }
 
 void appendBounds(const ob::StateSpace &space, std::vector<double> &out)
 {
-    for (const auto &part : partsOf(space))
-        appendBounds(*part, out);
-    if (const auto *vectors = dynamic_cast<const ob::RealVectorStateSpace *>(&space))
-        for (const auto &corner : {vectors->getBounds().low, vectors->getBounds().high})
-            out.insert(out.end(), corner.begin(), corner.end());
+    forEachPart(space, [&](const ob::StateSpace &part, const Place & /*place*/, bool /*isLeaf*/) {
+        if (const auto *vectors = dynamic_cast<const ob::RealVectorStateSpace *>(&part))
+            for (const auto *corner : {&vectors->getBounds().low, &vectors->getBounds().high})
+                out.insert(out.end(), corner->begin(), corner->end());
+        if (const auto *time = dynamic_cast<const ob::TimeStateSpace *>(&part))
+            out.insert(out.end(), {time->getMinTimeBound(), time->getMaxTimeBound()});
+    });
 }
 
 void requireAxes(const ob::StateSpace &space, std::size_t count)

@@ -9,28 +9,26 @@
 
 namespace btt::shim {
 
-Validity::Validity(const Space &space, const ob::SpaceInformationPtr &si,
-                   std::vector<bool> monotone)
-    : space_(space), si_(si)
+Validity::Validity(const Space &space, std::vector<bool> monotone) : space_(space), si_(space.si())
 {
     if (std::find(monotone.begin(), monotone.end(), true) != monotone.end())
-        parameter_.emplace(si, monotone.size() == 1 ? std::vector<bool>() : std::move(monotone));
+        parameter_.emplace(si_, monotone.size() == 1 ? std::vector<bool>() : std::move(monotone));
 
-    bool stock = exactly<ob::SpaceInformation>(si.get());
-    const ob::MotionValidator *validator = si->getMotionValidator().get();
+    bool stock = exactly<ob::SpaceInformation>(si_.get());
+    const ob::MotionValidator *validator = si_->getMotionValidator().get();
     while (const auto *outer = dynamic_cast<const ob::MonotoneMotionValidator *>(validator)) {
         installed_.push_back(outer);
         stock = stock && exactly<ob::MonotoneMotionValidator>(outer);
         validator = ob::BTTAccess::inner(*outer);
     }
-    const auto *checker = exactly<MapChecker>(si->getStateValidityChecker().get());
+    const auto *checker = exactly<MapChecker>(si_->getStateValidityChecker().get());
     if (const auto *own = exactly<MapValidator>(validator);
         stock && own && checker && own->map == checker->map)
         map_ = own->map.get();
     stock = stock && exactly<ob::DiscreteMotionValidator>(validator);
 
-    judgesStates_ = !space.box() ||
-                    !exactly<ob::AllValidStateValidityChecker>(si->getStateValidityChecker().get());
+    judgesStates_ = !space.box() || !exactly<ob::AllValidStateValidityChecker>(
+                                        si_->getStateValidityChecker().get());
     judgesEdges_ = judgesStates_ || !stock;
 }
 
@@ -52,8 +50,10 @@ bool Validity::edge(const double *from, const double *to) const
 {
     const StateView a = space_.view(from);
     const StateView b = space_.view(to);
-    return (space_.box() || !parameter_ || ob::BTTAccess::isMonotone(*parameter_, a, b)) &&
-           si_->checkMotion(a, b);
+    if (!space_.box() &&
+        (!space_.allows(a, b) || (parameter_ && !ob::BTTAccess::isMonotone(*parameter_, a, b))))
+        return false;
+    return si_->checkMotion(a, b);
 }
 
 } // namespace btt::shim

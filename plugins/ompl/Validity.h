@@ -15,7 +15,7 @@ namespace btt::shim {
 class Validity {
 public:
     /// `monotone` is the planner's parameter: one flag for each axis, or one for all.
-    Validity(const Space &space, const ob::SpaceInformationPtr &si, std::vector<bool> monotone);
+    Validity(const Space &space, std::vector<bool> monotone);
 
     /// Whether the parameter or a validator makes an axis monotone. In a box the core sees to it.
     bool isMonotoneAxis(std::size_t axis) const;

@@ -16,6 +16,7 @@ namespace ob = ompl::base;
 namespace og = ompl::geometric;
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
+constexpr double pi = 3.14159265358979323846;
 
 inline const double *valuesOf(const ob::State *state)
 {

@@ -1,22 +1,13 @@
 #include <btt/ompl/BTT.h>
 
 #include "plugins/ompl/Core.h"
-#include "plugins/ompl/Parameters.h"
+
+#include <algorithm>
 
 namespace ompl::geometric {
 namespace {
 
-using btt::shim::Core;
-
-class Deadline final : public Core::Observer {
-public:
-    explicit Deadline(const base::PlannerTerminationCondition &ptc) : ptc_(ptc) {}
-    bool shouldStop() override { return ptc_(); }
-    void improved(const btt_result * /*result*/) override {}
-
-private:
-    const base::PlannerTerminationCondition &ptc_;
-};
+using namespace btt::shim;
 
 bool improve(decltype(btt_shorten) *function, PathGeometric &path,
              const base::OptimizationObjectivePtr &objective, std::optional<double> ample,
@@ -25,23 +16,28 @@ bool improve(decltype(btt_shorten) *function, PathGeometric &path,
     const base::SpaceInformationPtr &si = path.getSpaceInformation();
     if (!si->isSetup())
         si->setup();
-    btt::shim::Parameters parameters;
+    Parameters parameters;
     parameters.ample = ample;
     parameters.check();
+    Hooks hooks;
+    hooks.stop = [&] { return ptc(); };
 
     // Left to sample edges itself, the core would find peaks that path.cost() steps over, and feel
-    // free to rise to them. Easing cannot do without the costs of states, and is checked
-    // afterwards.
-    Core core({si, objective, /*motionsAlone=*/function == btt_shorten, {}, nullptr},
-              parameters.options(0, objective ? btt::shim::signOf(*objective) : 1));
-    if (path.getStateCount() < 2)
+    // free to rise to them. Easing cannot do without the costs of states, so it is checked after.
+    const Space space(si);
+    Core core(space, objective, parameters, hooks, /*motionsAlone=*/function == btt_shorten);
+    const std::vector<base::State *> &states = path.getStates();
+    const auto wouldAbort = [&](auto *from, auto *to) {
+        return space.guard().wouldAbort(from, to);
+    };
+    if (states.size() < 2 ||
+        std::adjacent_find(states.begin(), states.end(), wouldAbort) != states.end())
         return false;
-    Deadline deadline(ptc);
-    core.improve(function, path, deadline);
+    core.improve(function, path);
     if (core.result().status < BTT_SOLVED)
         return false;
 
-    const auto better = core.pathOf(core.result());
+    const auto better = core.path();
     if (better->length() == path.length() && better->getStateCount() == path.getStateCount())
         return false;
     if (objective->isCostBetterThan(path.cost(objective), better->cost(objective)))

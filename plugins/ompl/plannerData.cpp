@@ -14,11 +14,11 @@ void addPlannerData(Core &core, ob::PlannerData &data)
     // PlannerData keeps pointers, so nothing goes into it until all the states are at hand.
     std::deque<ob::ScopedState<>> tree;
     std::vector<std::size_t> parents;
-    core.visitTree(mostVertices, [&](const ob::State *state, std::size_t parent) {
-        tree.emplace_back(si->getStateSpace(), state);
+    core.visitTree(mostVertices, [&](const double *state, std::size_t parent) {
+        tree.emplace_back(si->getStateSpace(), core.space().view(state));
         parents.push_back(parent);
     });
-    const auto best = core.pathOf(core.result());
+    const auto best = core.path();
     std::vector<const ob::State *> path(best->getStates().begin(), best->getStates().end());
 
     for (std::size_t i = 0; i < tree.size(); i++) {

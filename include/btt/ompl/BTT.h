@@ -4,6 +4,7 @@
 #include <btt/btt.h>
 #include <ompl/base/OptimizationObjective.h>
 #include <ompl/base/Planner.h>
+#include <ompl/datastructures/NearestNeighbors.h>
 #include <ompl/geometric/PathGeometric.h>
 
 #include <cstdint>
@@ -88,9 +89,8 @@ public:
     void setProofTolerance(double tolerance);
     double getProofTolerance() const;
 
-    /** \brief ample: the cost beyond which nothing is gained, such as a clearance of 0.1. By
-       default
-        (`auto`) BTT chooses one for a clearance, and other costs have none. */
+    /** \brief ample: the cost beyond which nothing is gained, such as a clearance of 0.1.
+        By default (`auto`) BTT chooses one for a clearance, and other costs have none. */
     void setAmple(std::optional<double> cost);
     std::optional<double> getAmple() const;
 
@@ -98,6 +98,21 @@ public:
         to costs worse than ample. Default on. Off, or with nothing ample, it is the shortest. */
     void setEase(bool ease);
     bool getEase() const;
+
+    /** \brief nearest_neighbors: btt, the default and the fastest; gnat; or flann. It reads as
+        `custom` after setNearestNeighbors(). */
+    void setNearestNeighborsName(const std::string &name);
+    std::string getNearestNeighborsName() const;
+
+    /** \brief Sets any of OMPL's nearest neighbors structures, or your own. BTT makes several. */
+    template <template <typename...> class NN>
+    void setNearestNeighbors()
+    {
+        setNearestNeighbors([] { return std::make_shared<NN<std::size_t>>(); });
+    }
+    using NearestNeighborsAllocator =
+        std::function<std::shared_ptr<NearestNeighbors<std::size_t>>()>;
+    void setNearestNeighbors(NearestNeighborsAllocator allocate);
 
     /** \brief max_evaluations: ends each solve() after this much work, which makes a seeded run
         repeatable. 0, the default, is no limit. */

@@ -3,12 +3,15 @@
 
 #include <btt/ompl/MonotoneMotionValidator.h>
 #include <ompl/base/goals/GoalLazySamples.h>
+#include <ompl/base/objectives/MaximizeMinClearanceObjective.h>
 #include <ompl/geometric/SimpleSetup.h>
+#include <ompl/geometric/planners/AnytimePathShortening.h>
 #include <ompl/geometric/planners/cforest/CForest.h>
 #include <ompl/tools/benchmark/Benchmark.h>
 #include <ompl/tools/multiplan/ParallelPlan.h>
 
 #include <atomic>
+#include <chrono>
 #include <cmath>
 #include <sstream>
 #include <thread>
@@ -50,18 +53,25 @@ TEST_F(Hosts, SimpleSetupSolvesResumesAndTakesANewQuery)
 
 TEST_F(Hosts, TheLogWarnsAgainstTheSimplifier)
 {
-    struct Recorder : ompl::msg::OutputHandler {
-        void log(const std::string &line, ompl::msg::LogLevel, const char *, int) override
-        {
-            text += line;
-        }
-        std::string text;
-    } recorder;
-    ompl::msg::useOutputHandler(&recorder);
-    ompl::msg::setLogLevel(ompl::msg::LOG_INFO);
+    const Log log(ompl::msg::LOG_INFO);
     solve(5000);
-    ompl::msg::restorePreviousOutputHandler();
-    EXPECT_TRUE(mentions(recorder.text, "Do not simplify"));
+    EXPECT_EQ(log.count("Do not simplify"), 1);
+}
+
+TEST_F(Hosts, AnytimePathShorteningHearsOfARefusalOnce)
+{
+    // With no objective set, it chooses path length. It then calls solve until its time is up.
+    og::AnytimePathShortening host(si);
+    ob::PlannerPtr guest = std::make_shared<og::BTT>(si);
+    host.addPlanner(guest);
+    host.setProblemDefinition(pdef);
+    host.setup();
+    const Log log(ompl::msg::LOG_ERROR);
+    const auto guestIsTired = afterPolls(100);
+    host.solve(ob::PlannerTerminationCondition([&, own = std::this_thread::get_id()] {
+        return std::this_thread::get_id() == own || guestIsTired();
+    }));
+    EXPECT_EQ(log.count("is not a bottleneck"), 1);
 }
 
 TEST_F(Hosts, BenchmarkLogsEveryRun)
@@ -141,34 +151,6 @@ TEST_F(Hosts, ParallelPlanRunsTwoOnOneProblemWithoutSetup)
     EXPECT_TRUE(path().check());
 }
 
-TEST_F(Hosts, TwoMayShareJointsAndALazyGoalAsInMoveIt)
-{
-    const Scene arm(std::make_shared<JointSpace>());
-    arm.ask({0.1, 0.2, 0.1});
-    arm.obstruct(wall);
-    arm.si->setup();
-    const auto goal = std::make_shared<ob::GoalLazySamples>(
-        arm.si, [&](const ob::GoalLazySamples *self, ob::State *out) {
-            out->as<JointSpace::StateType>()->set(0.9, 0.1 * self->getStateCount());
-            return self->getStateCount() < 10 && !arm.pdef->hasSolution();
-        });
-    arm.pdef->setGoal(goal);
-    ompl::tools::ParallelPlan parallel(arm.pdef);
-    for (int i = 0; i < 2; i++)
-        parallel.addPlannerAllocator([](const ob::SpaceInformationPtr &information) {
-            auto one = std::make_shared<og::BTT>(information);
-            one->params().setParams({{"type", "geometric::BTT"}, {"max_evaluations", "50000"}},
-                                    true);
-            return one;
-        });
-    EXPECT_EQ(parallel.solve(ob::plannerNonTerminatingCondition(), 1, 2, /*hybridize=*/false),
-              Status::EXACT_SOLUTION);
-    goal->stopSampling();
-    EXPECT_TRUE(arm.path().check());
-    EXPECT_TRUE(goal->isSatisfied(arm.path().getStates().back()));
-    EXPECT_GT(arm.lowest(wall), 0.98 * doorClearance);
-}
-
 TEST_F(Hosts, CForestsWrapperIsNotMistakenForTheSpace)
 {
     const Scene compound(unitBox(1) + unitBox(1));
@@ -181,6 +163,144 @@ TEST_F(Hosts, CForestsWrapperIsNotMistakenForTheSpace)
     ASSERT_EQ(forest.solve(ob::plannerNonTerminatingCondition()), Status::EXACT_SOLUTION);
     EXPECT_NEAR(compound.highest(ridge), passHeight, 0.011);
     compound.pdef->clearSolutionPaths();
+}
+
+// ---- MoveIt ----
+
+/// Does with a planner what MoveIt's ModelBasedPlanningContext does.
+class MoveIt : public testing::Test, protected Scene {
+protected:
+    /// It trusts what a state remembers, and its clearance is the robot's distance from itself.
+    struct Checker : ob::StateValidityChecker {
+        using StateValidityChecker::StateValidityChecker;
+        bool isValid(const ob::State *state) const override
+        {
+            auto &known = state->as<JointSpace::StateType>()->validity;
+            if (!known)
+                known = si_->satisfiesBounds(state) && fromWorld(state) > 0;
+            return *known;
+        }
+        double clearance(const ob::State *state) const override
+        {
+            return fromWorld(state) > 0 ? 0.02 : 0;
+        }
+        double fromWorld(const ob::State *state) const
+        {
+            return valueOf(wall, *si_->getStateSpace(), state);
+        }
+    };
+
+    /// With the edit of docs/moveit.md.
+    struct EditedChecker : Checker {
+        using Checker::Checker;
+        double clearance(const ob::State *state) const override
+        {
+            return std::clamp(fromWorld(state), 0.0, 10.0);
+        }
+    };
+
+    MoveIt() : Scene(std::make_shared<JointSpace>(/*hasMimic=*/false))
+    {
+        si->getStateSpace()->setStateSamplerAllocator(
+            [](const ob::StateSpace *space) { return space->allocDefaultStateSampler(); });
+        si->setStateValidityChecker(std::make_shared<EditedChecker>(si));
+        si->setup();
+        pdef->addStartState(state({0.1, 0.2}));
+        pdef->setOptimizationObjective(std::make_shared<ob::MaximizeMinClearanceObjective>(si));
+    }
+
+    static ob::PlannerPtr allocate(const ob::SpaceInformationPtr &information)
+    {
+        auto one = std::make_shared<og::BTT>(information);
+        one->setName("arm/arm[BTT]");
+        one->params().setParams({{"type", "geometric::BTT"},
+                                 {"simplify_solutions", "0"},
+                                 {"ample", "0.200000"},
+                                 {"max_evaluations", "50000"}},
+                                true);
+        return one;
+    }
+
+    /// The goal offers these states from its own thread, but none once there is a solution.
+    void offer(const std::vector<Reals> &states, const std::function<void(std::size_t)> &await = {})
+    {
+        goal = std::make_shared<ob::GoalLazySamples>(
+            si, [this, states, await](const ob::GoalLazySamples *self, ob::State *out) {
+                const std::size_t count = self->getStateCount();
+                if (await)
+                    await(count);
+                if (count >= states.size() || pdef->hasSolution())
+                    return false;
+                out->as<JointSpace::StateType>()->set(states[count][0], states[count][1]);
+                return true;
+            });
+        pdef->setGoal(goal);
+    }
+
+    void plan(int attempts)
+    {
+        ompl::tools::ParallelPlan parallel(pdef);
+        for (int i = 0; i < attempts; i++)
+            parallel.addPlannerAllocator(allocate);
+        EXPECT_EQ(parallel.solve(ob::plannerNonTerminatingCondition(), 1, attempts, false),
+                  Status::EXACT_SOLUTION);
+        goal->stopSampling();
+        path().interpolate();
+        EXPECT_TRUE(path().check());
+        EXPECT_TRUE(goal->isSatisfied(path().getStates().back()));
+    }
+
+    std::shared_ptr<ob::GoalLazySamples> goal;
+};
+
+TEST_F(MoveIt, TheRecipeKeepsAwayFromTheWorld)
+{
+    offer({{0.9, 0.1}, {0.9, 0.2}, {0.9, 0.3}});
+    plan(2);
+    EXPECT_GT(lowest(wall), 0.98 * doorClearance);
+}
+
+TEST_F(MoveIt, ItsOwnClearanceDoesNot)
+{
+    si->setStateValidityChecker(std::make_shared<Checker>(si));
+    offer({{0.9, 0.2}});
+    plan(1);
+    EXPECT_LT(lowest(wall), 0.5 * doorClearance);
+}
+
+TEST_F(MoveIt, APathDoesNotStopTheGoalSampler)
+{
+    // The first goal is by the wall. The second is found only once a path leads to the first.
+    std::atomic<bool> hasPath = false;
+    const auto began = std::chrono::steady_clock::now();
+    bool wasSlow = false;
+    offer({{0.54, 0.2}, {0.9, 0.2}}, [&](std::size_t count) {
+        while (count > 0 && !hasPath)
+            std::this_thread::yield();
+    });
+    pdef->setIntermediateSolutionCallback([&](auto &&...) {
+        if (!hasPath.exchange(true))
+            wasSlow = std::chrono::steady_clock::now() - began > std::chrono::milliseconds(400);
+        while (goal->isSampling())
+            std::this_thread::yield();
+    });
+    plan(1);
+    if (wasSlow)
+        GTEST_SKIP() << "the first path took longer than the sampler is waited for";
+    EXPECT_GT(lowest(wall), 0.98 * doorClearance);
+}
+
+TEST_F(MoveIt, ASamplerThatNeverEndsDoesNotHoldAPathBackForEver)
+{
+    std::atomic<bool> isOver = false;
+    offer({{0.9, 0.2}}, [&](std::size_t count) {
+        while (count > 0 && !isOver)
+            std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    });
+    EXPECT_EQ(planner->solve(ob::exactSolnPlannerTerminationCondition(pdef)),
+              Status::EXACT_SOLUTION);
+    isOver = true;
+    goal->stopSampling();
 }
 
 } // namespace

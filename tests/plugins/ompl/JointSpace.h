@@ -11,7 +11,7 @@
 #include <cmath>
 #include <optional>
 
-/// Two joints from 0 to 1, and a third that mimics the first.
+/// Two joints from 0 to 1, and unless it is left out, a third that mimics the first.
 class JointSpace : public ompl::base::StateSpace {
 public:
     using State = ompl::base::State;
@@ -26,6 +26,8 @@ public:
             validity.reset();
         }
     };
+
+    explicit JointSpace(bool hasMimic = true) : variables_(hasMimic ? 3 : 2) {}
 
     /// How many states have been allocated and not freed.
     int liveStates() const { return live_; }
@@ -60,7 +62,7 @@ public:
     }
     double *getValueAddressAtIndex(State *state, unsigned index) const override
     {
-        return index < 3 ? &state->as<StateType>()->values[index] : nullptr;
+        return index < variables_ ? &state->as<StateType>()->values[index] : nullptr;
     }
     State *allocState() const override
     {
@@ -98,6 +100,7 @@ private:
         return state->as<StateType>()->values[index];
     }
 
+    unsigned variables_;
     mutable std::atomic<int> live_ = 0;
 };
 

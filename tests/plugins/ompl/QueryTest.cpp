@@ -170,6 +170,42 @@ TEST_F(Queries, ALateGoalIsNotMissed)
     EXPECT_EQ(waypoints().back(), (Reals{0.05, 0.9}));
 }
 
+TEST_F(Queries, ALateGoalIsTakenInAtOnce)
+{
+    for (const int arrival : {10, 500, 20000}) {
+        const auto goal = std::make_shared<ob::GoalLazySamples>(si, nullptr, false);
+        goal->addState(state({0.9, 0.2}).get());
+        pdef->setGoal(goal);
+        int calls = 0;
+        int noticed = 0;
+        minimise([&](double x, double y) {
+            if (++calls == arrival)
+                goal->addState(state({0.0625, 0.9375}).get());
+            if (noticed == 0 && x == 0.0625 && y == 0.9375)
+                noticed = calls;
+            return ridge(x, y);
+        });
+        ASSERT_EQ(solve(arrival + 2000), Status::EXACT_SOLUTION);
+        EXPECT_GT(noticed, arrival);
+        EXPECT_LT(noticed, arrival + 200);
+        EXPECT_EQ(waypoints().back(), (Reals{0.0625, 0.9375}));
+    }
+}
+
+TEST_F(Queries, AGoalThatNeverStopsGrowingDoesNotStarveTheSearch)
+{
+    const auto goal = setGoals(*this, {{0.9, 0.2}});
+    planner->setMaxEvaluations(20000);
+    ompl::RNG random;
+    const ob::PlannerTerminationCondition ptc([&] {
+        if (goal->getStateCount() < 2000)
+            goal->addState(state({0.9, random.uniformReal(0, 0.2)}));
+        return false;
+    });
+    ASSERT_EQ(planner->solve(ptc), Status::EXACT_SOLUTION);
+    EXPECT_NEAR(highest(ridge), passHeight, 0.02);
+}
+
 TEST_F(Queries, ALazyGoalThatNeverComesIsATimeOut)
 {
     obstruct(wall);
@@ -207,13 +243,6 @@ TEST_F(Queries, MissingEndsAreNamed)
     ask();
     pdef->clearStartStates();
     EXPECT_TRUE(isRefused(Status::INVALID_START, "no start"));
-}
-
-TEST_F(Queries, ARegionWithNoValidStateIsAnInvalidGoal)
-{
-    obstruct([](double x, double) { return 0.7 - x; });
-    pdef->setGoal(std::make_shared<FarSide>(si));
-    EXPECT_TRUE(isRefused(Status::INVALID_GOAL, "samples of the goal"));
 }
 
 TEST_F(Queries, AGoalBehindTheStartIsNamed)

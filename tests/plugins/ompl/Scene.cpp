@@ -62,6 +62,29 @@ testing::AssertionResult mentions(const std::string &text, const std::string &pa
     return testing::AssertionResult(text.find(part) != std::string::npos) << "'" << text << "'";
 }
 
+Log::Log(ompl::msg::LogLevel level)
+{
+    ompl::msg::useOutputHandler(this);
+    ompl::msg::setLogLevel(level);
+}
+
+Log::~Log()
+{
+    ompl::msg::setLogLevel(ompl::msg::LOG_NONE);
+    ompl::msg::restorePreviousOutputHandler();
+}
+
+void Log::log(const std::string &line, ompl::msg::LogLevel, const char *, int)
+{
+    lines_.push_back(line);
+}
+
+long Log::count(const std::string &part) const
+{
+    return std::count_if(lines_.begin(), lines_.end(),
+                         [&](const std::string &line) { return bool(mentions(line, part)); });
+}
+
 ob::PlannerTerminationCondition afterPolls(int count)
 {
     return {[left = std::make_shared<std::atomic<int>>(count)] { return (*left)-- <= 0; }};

@@ -52,6 +52,23 @@ Reals realsOf(const ob::StateSpace &space, const ob::State *state);
 
 testing::AssertionResult mentions(const std::string &text, const std::string &part);
 
+/// Records OMPL's log from this level up, for as long as it lives.
+class Log : public ompl::msg::OutputHandler {
+public:
+    explicit Log(ompl::msg::LogLevel level);
+    Log(const Log &) = delete;
+    Log &operator=(const Log &) = delete;
+    ~Log() override;
+
+    void log(const std::string &line, ompl::msg::LogLevel level, const char *file, int at) override;
+
+    /// How many lines mention this.
+    long count(const std::string &part) const;
+
+private:
+    std::vector<std::string> lines_;
+};
+
 /// Terminates after it has been asked this many times.
 ob::PlannerTerminationCondition afterPolls(int count);
 

@@ -1,3 +1,5 @@
+#include "plugins/ompl/Chart.h"
+#include "plugins/ompl/Dubins.h"
 #include "tests/plugins/ompl/JointSpace.h"
 #include "tests/plugins/ompl/Scene.h"
 
@@ -10,8 +12,13 @@
 #include <ompl/base/spaces/SE3StateSpace.h>
 #include <ompl/base/spaces/TimeStateSpace.h>
 #include <ompl/base/spaces/constraint/ProjectedStateSpace.h>
+#if __has_include(<ompl/base/spaces/SpaceTimeStateSpace.h>)
+#include <ompl/base/spaces/SpaceTimeStateSpace.h>
+#define HAS_SPACE_TIME
+#endif
 
 #include <cmath>
+#include <numeric>
 #include <set>
 
 namespace {
@@ -236,23 +243,170 @@ TEST(Spaces, EdgesAreJudgedInTheDirectionOfTravel)
     EXPECT_GT(scene.path().length(), 2 * M_PI * 0.1);
 }
 
-TEST(Spaces, CachedValidityNeverLies)
+// Where OMPL has assertions on, these end the process if the planner is careless.
+TEST(Dubins, OmplSurvivesEveryNearlyStraightMotionThatIsLetThrough)
 {
-    Scene scene(std::make_shared<JointSpace>());
-    int lies = 0;
-    scene.si->setStateValidityChecker([&](const ob::State *state) {
-        const auto &joints = *state->as<JointSpace::StateType>();
-        const bool truth = wall(joints.values[0], joints.values[1]) > 0;
-        if (!joints.validity)
-            joints.validity = truth;
-        lies += *joints.validity != truth;
-        return *joints.validity;
-    });
-    scene.ask({0.1, 0.2, 0.1}, {0.9, 0.2, 0.9});
-    scene.minimise(ridge);
+    ompl::RNG random(1);
+    const auto tiny = [&] {
+        return std::pow(10, random.uniformReal(-9, -3)) * (random.uniformBool() ? 1 : -1);
+    };
+    constexpr int motions = 20000;
+    for (const double radius : {0.002, 0.02, 0.2}) {
+        const auto space = bounded<ob::DubinsStateSpace>(2, radius, /*isSymmetric=*/radius == 0.02);
+        const btt::shim::DubinsGuard guard(space);
+        ob::ScopedState<ob::SE2StateSpace> from(space);
+        ob::ScopedState<ob::SE2StateSpace> to(space);
+        int refused = 0;
+        for (int i = 0; i < motions; i++) {
+            const double bearing = random.uniformReal(-3, 3);
+            const double length = random.uniform01();
+            from->setXY(0, 0);
+            from->setYaw(bearing + tiny());
+            to->setXY(length * std::cos(bearing), length * std::sin(bearing));
+            to->setYaw(bearing + tiny());
+            if (guard.wouldAbort(from.get(), to.get()))
+                refused++;
+            else
+                ASSERT_GT(from.distance(to), length - 1e-6);
+        }
+        EXPECT_LT(refused, motions / 4);
+    }
+}
+
+TEST(Dubins, AMotionThatOmplAbortsOnIsGoneRound)
+{
+    // The first heading is rounded away, and then the straight misses the goal.
+    for (const double threshold : {1e-9, 0.01}) {
+        for (const bool inCompound : {false, true}) {
+            const ob::StateSpacePtr car = bounded<ob::DubinsStateSpace>(2, 0.02);
+            const Scene scene(inCompound ? car + unitBox(1) : car);
+            scene.pdef->setStartAndGoalStates(scene.state({0.1, 0.5, 4e-7}),
+                                              scene.state({0.9, 0.5, 0}), threshold);
+            scene.minimise([](double, double y) { return std::abs(y - 0.5); });
+            ASSERT_EQ(scene.solve(5000), Status::EXACT_SOLUTION);
+            EXPECT_TRUE(scene.isSound());
+            EXPECT_LT(scene.pathCost(), 0.01);
+        }
+    }
+}
+
+TEST(Dubins, EveryPathMayBeCheckedAndInterpolated)
+{
+    for (int run = 0; run < 8; run++) {
+        const Scene scene(bounded<ob::DubinsStateSpace>(2, 0.02 * (1 + run / 2), run % 2 == 1));
+        scene.ask({0.15, 0.2, 0}, {0.85, 0.2, 0});
+        scene.obstruct(wall);
+        ASSERT_EQ(scene.solve(40000), Status::EXACT_SOLUTION);
+        for (const ob::PlannerSolution &solution : scene.pdef->getSolutions()) {
+            og::PathGeometric path = *solution.path_->as<og::PathGeometric>();
+            EXPECT_TRUE(path.check());
+            path.interpolate();
+            EXPECT_TRUE(path.check());
+        }
+    }
+}
+
+#ifdef HAS_SPACE_TIME
+using SpaceTime = ob::SpaceTimeStateSpace;
+#else
+/// As later releases of OMPL have it.
+struct SpaceTime : ob::CompoundStateSpace {
+    SpaceTime(const ob::StateSpacePtr &space, double speed)
+        : CompoundStateSpace({space, std::make_shared<ob::TimeStateSpace>()}, {0.5, 0.5}),
+          topSpeed(speed)
+    {
+        lock();
+    }
+    void setTimeBounds(double from, double to) { as<ob::TimeStateSpace>(1)->setBounds(from, to); }
+    double getMaximumExtent() const override { return HUGE_VAL; }
+    double distance(const ob::State *a, const ob::State *b) const override
+    {
+        const auto apart = [&](unsigned part) {
+            return components_[part]->distance(a->as<StateType>()->components[part],
+                                               b->as<StateType>()->components[part]);
+        };
+        return apart(0) > topSpeed * apart(1) ? HUGE_VAL : CompoundStateSpace::distance(a, b);
+    }
+    double topSpeed;
+};
+#endif
+
+TEST(Spaces, InSpaceAndTimeAPathKeepsToTheSpeedLimitAndNeverGoesBack)
+{
+    // The second value is the time, so the door is open only for a while.
+    constexpr double topSpeed = 1.5;
+    const auto space = std::make_shared<SpaceTime>(unitBox(1), topSpeed);
+    const Scene scene(space);
+    scene.ask({0.1, 0}, {0.9, 1.2});
+    scene.obstruct(wall);
+    EXPECT_EQ(scene.solve(), Status::ABORT);
+    EXPECT_TRUE(mentions(scene.planner->getLastError(), "Time"));
+
+    space->setTimeBounds(0, 1.2);
     ASSERT_EQ(scene.solve(), Status::EXACT_SOLUTION);
     EXPECT_TRUE(scene.isSound());
-    EXPECT_EQ(lies, 0);
+    EXPECT_GT(scene.lowest(wall), 0.5 * doorClearance);
+    const std::vector<Reals> at = scene.waypoints();
+    for (std::size_t i = 1; i < at.size(); i++)
+        EXPECT_LE(std::abs(at[i][0] - at[i - 1][0]), topSpeed * (at[i][1] - at[i - 1][1]) + 1e-6);
+
+    const Scene nested(space + unitBox(1));
+    nested.ask({0.1, 0}, {0.9, 1.2});
+    EXPECT_EQ(nested.solve(), Status::ABORT);
+    EXPECT_TRUE(mentions(nested.planner->getLastError(), "SpaceTimeStateSpace"));
+}
+
+TEST(Charts, AStepLeadsFromOneStateToTheOtherAndIsAsLongAsTheMotion)
+{
+    for (const auto &space : std::vector<ob::StateSpacePtr>{
+             bounded<ob::SE2StateSpace>(2), bounded<ob::SE3StateSpace>(3), weightedCompound(),
+             std::make_shared<JointSpace>(/*hasMimic=*/false)}) {
+        const Scene scene(space);
+        scene.si->setup();
+        const btt::shim::Chart chart = btt::shim::Chart::of(space).value();
+        ob::ScopedState<> from(space);
+        ob::ScopedState<> to(space);
+        ob::ScopedState<> reached(space);
+        Reals step(space->getDimension());
+        for (int i = 0; i < 200; i++) {
+            from.random();
+            to.random();
+            chart.difference(from.get(), to.get(), step.data());
+            chart.shift(from.get(), step.data(), reached.get());
+            EXPECT_LT(reached.distance(to), 1e-6);
+            // The distance adds up its parts, and the step's length adds up their squares.
+            const double square = std::inner_product(step.begin(), step.end(), step.begin(), 0.0);
+            EXPECT_LE(std::sqrt(square), from.distance(to) + 1e-6);
+            EXPECT_GE(std::sqrt(3 * square), from.distance(to));
+
+            step.assign(step.size(), 7);
+            chart.shift(from.get(), step.data(), reached.get());
+            EXPECT_TRUE(reached.satisfiesBounds());
+        }
+    }
+    EXPECT_FALSE(btt::shim::Chart::of(std::make_shared<JointSpace>()));
+    EXPECT_FALSE(btt::shim::Chart::of(wrapped()));
+}
+
+TEST(Spaces, CachedValidityNeverLies)
+{
+    for (const bool hasMimic : {true, false}) {
+        Scene scene(std::make_shared<JointSpace>(hasMimic));
+        int lies = 0;
+        scene.si->setStateValidityChecker([&](const ob::State *state) {
+            const auto &joints = *state->as<JointSpace::StateType>();
+            const bool truth = wall(joints.values[0], joints.values[1]) > 0;
+            if (!joints.validity)
+                joints.validity = truth;
+            lies += *joints.validity != truth;
+            return *joints.validity;
+        });
+        scene.ask({0.1, 0.2, 0.1}, {0.9, 0.2, 0.9});
+        scene.minimise(ridge);
+        ASSERT_EQ(scene.solve(), Status::EXACT_SOLUTION);
+        EXPECT_TRUE(scene.isSound());
+        EXPECT_EQ(lies, 0);
+    }
 }
 
 TEST(Spaces, ASubclassOfRealVectorsKeepsItsOwnMotions)
