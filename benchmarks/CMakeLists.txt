@@ -1,2 +1,3 @@
+add_subdirectory(neighbours)
 add_subdirectory(problems)
 add_subdirectory(speed)

@@ -1,0 +1,3 @@
+add_executable(btt_neighbours main.cpp)
+btt_configure(btt_neighbours)
+target_link_libraries(btt_neighbours PRIVATE btt_objects btt_ompl_objects btt_system)
