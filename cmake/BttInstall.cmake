@@ -8,7 +8,8 @@ file(RELATIVE_PATH lib_from_bin "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_
 
 install(TARGETS btt EXPORT bttTargets)
 install(EXPORT bttTargets NAMESPACE btt:: DESTINATION "${package_dir}")
-install(FILES include/btt/btt.h include/btt/maps.h DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/btt")
+install(FILES include/btt/arm.h include/btt/btt.h include/btt/maps.h
+    DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/btt")
 install(FILES LICENSE README.md TYPE DOC)
 
 configure_package_config_file(cmake/bttConfig.cmake.in package/bttConfig.cmake
