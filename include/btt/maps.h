@@ -5,6 +5,7 @@
 #ifndef BTT_MAPS_H
 #define BTT_MAPS_H
 
+#include <btt/arm.h>
 #include <btt/btt.h>
 
 #ifdef __cplusplus
@@ -35,9 +36,22 @@ BTT_API btt_map *btt_map_leader(const btt_curve *curves, size_t count, const dou
 
 /* The height at (x, y), bilinear between cell centres. `heights` runs row by row from the top, and
  * (x0, y0) is the centre of the bottom left cell. NaN is no data, and forbids the four squares
- * round it. */
+ * round it, but not an edge or a corner that one of them shares with a square that has data. */
 BTT_API btt_map *btt_map_terrain(const double *heights, size_t columns, size_t rows, double x0,
                                  double y0, double cell_size, btt_error *error);
+
+/* The same, with cells that are not square. */
+BTT_API btt_map *btt_map_terrain_oblong(const double *heights, size_t columns, size_t rows,
+                                        double x0, double y0, double cell_width, double cell_height,
+                                        btt_error *error);
+
+/* Minus the clearance of a disc at (x, y): the distance to the nearest blocked cell or to the
+ * grid's edge, less `radius`. Forbidden where that is not above 0. `blocked` runs row by row from
+ * the top, and is 0 for a free cell. `origin` is the x, y and yaw of the grid's bottom left corner,
+ * as in ROS; NULL is all zeros. */
+BTT_API btt_map *btt_map_clearance(const uint8_t *blocked, size_t columns, size_t rows,
+                                   double cell_size, const double *origin, double radius,
+                                   btt_error *error);
 
 /* Your own problem in a box, for whatever takes a map. It needs `edge_cost`, `max_slope` or
  * `edge_change`. The struct and its arrays are copied, and `user` must outlive the map. A

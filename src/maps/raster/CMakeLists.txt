@@ -1,2 +1,2 @@
 target_sources(btt_objects PRIVATE
-    flood.c terrain.c)
+    clearance.c distance.c doors.c flood.c pass.c room.c route.c terrain.c)

@@ -1,1 +1,1 @@
-target_sources(maps_tests PRIVATE TerrainTest.cpp)
+target_sources(maps_tests PRIVATE ClearanceTest.cpp TerrainTest.cpp)
