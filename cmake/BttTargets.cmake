@@ -15,6 +15,7 @@ function(btt_configure target)
         "$<$<COMPILE_LANGUAGE:C>:-Wconversion;-Wstrict-prototypes;-Wmissing-prototypes;-Wvla>"
         "$<$<CONFIG:>:-O2>"
         "$<$<BOOL:${BTT_WERROR}>:-Werror>")
+    set_property(GLOBAL APPEND PROPERTY BTT_TARGETS ${target})
 endfunction()
 
 # btt_add_test(NAME SOURCES ... LIBRARIES ...): a GoogleTest program whose tests are labelled NAME.

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 #include <complex>
-#include <limits>
 #include <random>
 #include <stdexcept>
 
@@ -18,7 +17,6 @@ using Route = std::vector<Point>;
 constexpr std::size_t segments = 32;
 constexpr double innerRing = 0.6;
 constexpr double middle = 0.45; // the radius within which the routes' control points lie
-constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// Draws the same numbers with every standard library, which its distributions do not.
 class Dice {
@@ -72,8 +70,8 @@ std::vector<Route> drawRoutes(std::size_t agents, Dice &dice)
 /// pairs of segments, and two segments are nowhere further apart than some two of their ends.
 double separationBound(const Route &a, const Route &b)
 {
-    std::vector<double> best(segments + 1, -infinity); // one row of chains, after a border cell
-    best[1] = infinity;
+    std::vector<double> best(segments + 1, -HUGE_VAL); // one row of chains, after a border cell
+    best[1] = HUGE_VAL;
     for (std::size_t i = 1; i <= segments; ++i)
         for (std::size_t j = 1; j <= segments; ++j) {
             const double widest =
@@ -86,8 +84,8 @@ double separationBound(const Route &a, const Route &b)
 
 bool isTightestOnTheWay(const std::vector<Route> &routes)
 {
-    double atEnds = infinity;
-    double onTheWay = infinity;
+    double atEnds = HUGE_VAL;
+    double onTheWay = HUGE_VAL;
     for (std::size_t i = 0; i < routes.size(); ++i)
         for (std::size_t j = 0; j < i; ++j) {
             atEnds = std::min(atEnds, separationOfEnds(routes[i], routes[j]));

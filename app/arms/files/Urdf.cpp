@@ -121,9 +121,11 @@ Joint jointOf(const urdf::Joint &given, const Setting &where)
     return joint;
 }
 
-class Reader {
+class UrdfReader {
 public:
-    Reader(const std::string &file, Sources &sources) : xml_(file, sources), sources_(sources) {}
+    UrdfReader(const std::string &file, Sources &sources) : xml_(file, sources), sources_(sources)
+    {
+    }
 
     Robot read()
     {
@@ -217,7 +219,7 @@ private:
 
 Robot readUrdf(const std::string &file, Sources &sources)
 {
-    return Reader(file, sources).read();
+    return UrdfReader(file, sources).read();
 }
 
 } // namespace btt::app::arms

@@ -5,7 +5,7 @@
 namespace btt::app::pictures {
 namespace {
 
-constexpr Font font{13};
+constexpr Font legendFont{13};
 constexpr double rowHeight = 22;
 
 double swatchWidth(const LegendEntry &entry)
@@ -33,13 +33,13 @@ double drawLegend(Canvas &canvas, const Legend &legend, Range span, double top)
     Vec at{span.low, top + rowHeight / 2};
     canvas.group("legend", [&] {
         for (const LegendEntry &entry : legend) {
-            const std::string text = shortened(entry.text, font.size, span.size() / 3);
+            const std::string text = shortened(entry.text, legendFont.size, span.size() / 3);
             const double indent = swatchWidth(entry) + 7;
-            const double width = indent + textWidth(text, font.size);
+            const double width = indent + textWidth(text, legendFont.size);
             if (at.x + width > span.high)
                 at = {span.low, at.y + rowHeight};
             drawSwatch(canvas, entry, {{at.x, at.x + swatchWidth(entry)}, {at.y - 7, at.y + 7}});
-            canvas.text({at.x + indent, at.y}, text, font);
+            canvas.text({at.x + indent, at.y}, text, legendFont);
             at.x += width + 18;
         }
     });

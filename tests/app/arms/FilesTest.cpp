@@ -20,7 +20,6 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 
 constexpr double pi = 3.14159265358979323846;
-constexpr double rounding = 2e-6;
 
 const std::string ball = "<sphere radius='0.1'/>";
 const std::string limits = "<limit lower='-3' upper='3' effort='1' velocity='1'/>";

@@ -9,6 +9,9 @@
 
 namespace btt::test {
 
+/// Of a distance, in single precision.
+constexpr double rounding = 2e-6;
+
 // A temporary folder, and a [problem] that names files in it.
 class Folder {
 public:

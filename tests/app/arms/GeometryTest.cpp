@@ -12,7 +12,6 @@ namespace {
 using State = RandomCell::State;
 
 // Assimp keeps vertices, and the map of spheres its sums, in single precision.
-constexpr double rounding = 2e-6;
 
 app::Arm load(const RandomCell &cell)
 {

@@ -5,11 +5,11 @@ namespace {
 
 using Meshes = CommandTest;
 
-const std::string doors = "solve cfg/doors/doors.cfg --json --seed 1 ";
+const std::string solveDoors = "solve cfg/doors/doors.cfg --json --seed 1 ";
 
 TEST_F(Meshes, BttTakesTheWideDoors)
 {
-    const Json result = btt(doors + "--time inf --set problem.objective.threshold=0.5").json();
+    const Json result = btt(solveDoors + "--time inf --set problem.objective.threshold=0.5").json();
     EXPECT_GT(result["cost"], 0.3);
     EXPECT_LE(result["cost"], 0.6 + 1e-6);
 }
@@ -33,13 +33,14 @@ TEST_F(Meshes, BttTurnsThePanelToPassTheWindow)
 TEST_F(Meshes, BttSeeksClearanceIfTheFileHasNoObjective)
 {
     shell("sed -i /^objective/d cfg/doors/doors.cfg");
-    EXPECT_GT(btt(doors + "--time inf --set problem.objective.threshold=0.5").json()["cost"], 0.3);
-    EXPECT_TRUE(refuses(btt(doors + "--set problem.objective=length"), {"max_min_clearance"}));
+    EXPECT_GT(btt(solveDoors + "--time inf --set problem.objective.threshold=0.5").json()["cost"],
+              0.3);
+    EXPECT_TRUE(refuses(btt(solveDoors + "--set problem.objective=length"), {"max_min_clearance"}));
 }
 
 TEST_F(Meshes, AThresholdOfZeroDoesNotStopAtTheFirstPath)
 {
-    const std::string fixedWork = doors + "--time inf --set btt.max_evaluations=20000 ";
+    const std::string fixedWork = solveDoors + "--time inf --set btt.max_evaluations=20000 ";
     EXPECT_EQ(btt(fixedWork + "--set problem.objective.threshold=0").json()["evaluations"],
               btt(fixedWork).json()["evaluations"]);
 }
@@ -59,7 +60,7 @@ TEST_F(Meshes, CentresTheRobotOnItsStoredVertices)
 
 TEST_F(Meshes, SaysThatTheGoalCollides)
 {
-    const Exit exit = btt(doors + "--set problem.goal.x=20");
+    const Exit exit = btt(solveDoors + "--set problem.goal.x=20");
     EXPECT_EQ(exit.status, 1);
     EXPECT_EQ(exit.json()["message"], "the goal is in collision");
 }
@@ -67,8 +68,9 @@ TEST_F(Meshes, SaysThatTheGoalCollides)
 TEST_F(Meshes, AcceptsAGrazeOnlyFromAPlannerThatDoesNotSeekClearance)
 {
     // Checks 32 apart miss both walls, and each planner goes straight for the goal.
-    const std::string blind = doors + "--time 0.2 --set problem.longest_valid_segment_fraction=0.9 "
-                                      "--set rrt.goal_bias=1 --set rrt.range=100 --planner ";
+    const std::string blind = solveDoors +
+                              "--time 0.2 --set problem.longest_valid_segment_fraction=0.9 "
+                              "--set rrt.goal_bias=1 --set rrt.range=100 --planner ";
     const Exit plain = btt(blind + "rrt");
     EXPECT_EQ(plain.status, 0);
     EXPECT_EQ(plain.json()["cost"], 0);
@@ -83,7 +85,7 @@ TEST_F(Meshes, RefusesWhatIsMissingOrBroken)
 {
     write("cfg/doors/lines.obj", "v 0 0 0\nv 1 0 0\nv 1 1 1\nl 1 2\nl 2 3\n");
     write("cfg/doors/cut.dae", "<?xml version=\"1.0\"?><COLLADA><library_geo");
-    const std::string set = doors + "--set problem.";
+    const std::string set = solveDoors + "--set problem.";
     EXPECT_TRUE(refuses(btt(set + "world=lost.dae"), {"lost.dae", "No such file"}));
     EXPECT_TRUE(refuses(btt(set + "world=cut.dae"), {"cut.dae", "cannot read the mesh"}));
     EXPECT_TRUE(refuses(btt(set + "robot=lines.obj"), {"lines.obj", "no triangles"}));

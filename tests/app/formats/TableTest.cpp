@@ -61,11 +61,11 @@ TEST(Curve, TitlesCommentsAndBlankRows)
 
 TEST(Curve, NamesFindTheColumns)
 {
-    for (const char *header :
+    for (const char *titles :
          {"t,y,x", "T,Y,X", "# s_m, y_m, x_m", ",y,x", "t,Y [m],X (m)", "t,pos.y,pos.x",
           "t,PosY,PosX", "vel_x,y,x", "x_ref,y,x", "# columns: t y x", "#\tt\ty\tx",
           "# t y x in metres", "t y [m] x [m]", "\"# t\",\"y\",\"x\""})
-        expectCurves(points, {header + std::string("\n0,-2,1.5\n1,4.25,3\n")});
+        expectCurves(points, {titles + std::string("\n0,-2,1.5\n1,4.25,3\n")});
 }
 
 TEST(Curve, UnknownNamesLeaveTwoColumnsInOrder)
