@@ -14,13 +14,13 @@ extern "C" {
 
 typedef struct btt_map btt_map;
 
-/* A polyline: `count` points of 2 or 3 coordinates. One point is an agent that stands still. */
+/* A polyline: `count` points of 1 to 3 coordinates. One point is an agent that stands still. */
 typedef struct btt_curve {
     const double *points;
     size_t count;
 } btt_curve;
 
-/* The largest distance between two agents. `axes` is 2 or 3. */
+/* The largest distance between two agents. `axes` is 1, 2 or 3. */
 BTT_API btt_map *btt_map_frechet(const btt_curve *curves, size_t count, size_t axes,
                                  btt_error *error);
 

@@ -8,7 +8,9 @@
 typedef struct btt_proof {
     const btt_claim *claim;
     uint64_t steps;
-    bool abandoned; /* the caller said stop */
+    uint64_t dearness; /* how many plain evaluations one of this map's takes, less one; under 128 */
+    size_t bytes;      /* in its lists */
+    bool abandoned;    /* the caller said stop, or memory ran out */
 } btt_proof;
 
 /* A step is the least that a loop does. Evaluating a state takes about this many. */
@@ -19,7 +21,8 @@ static inline bool btt_proof_spend(btt_proof *proof, uint64_t steps)
 {
     proof->steps += steps;
     if (proof->steps >= 128 * BTT_STATE_STEPS && !proof->abandoned) {
-        proof->abandoned = !proof->claim->proceed(proof->claim, proof->steps / BTT_STATE_STEPS);
+        const uint64_t work = proof->steps / (BTT_STATE_STEPS * (1 + proof->dearness));
+        proof->abandoned = !proof->claim->proceed(proof->claim, work);
         proof->steps = 0;
     }
     return !proof->abandoned;

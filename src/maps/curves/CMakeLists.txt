@@ -1,2 +1,3 @@
 target_sources(btt_objects PRIVATE
-    escape.c fleet.c frame.c free_space.c leader.c pairs.c track.c walls.c)
+    clauses.c coordinate.c escape.c extreme.c fleet.c frame.c free_space.c leader.c obstacles.c pairs.c
+    ruler.c track.c traffic.c walls.c)

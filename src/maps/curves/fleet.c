@@ -31,8 +31,8 @@ static btt_code check_curves(const btt_curve *curves, size_t count, size_t axes,
                         BTT_MAX_DIMENSION, count);
     if (!curves)
         return btt_fail(error, BTT_ERROR_ARGUMENT, "curves is NULL");
-    if (axes != 2 && axes != 3)
-        return btt_fail(error, BTT_ERROR_ARGUMENT, "axes must be 2 or 3, not %zu", axes);
+    if (axes < 1 || axes > 3)
+        return btt_fail(error, BTT_ERROR_ARGUMENT, "axes must be 1, 2 or 3, not %zu", axes);
     btt_code code = BTT_OK;
     for (size_t i = 0; i < count && code == BTT_OK; i++)
         code = check_curve(&curves[i], i + 1, axes, extent, error);

@@ -24,6 +24,16 @@ btt_code btt_fleet_init(btt_fleet *fleet, const btt_curve *curves, size_t count,
                         btt_extent extent, btt_error *error);
 void btt_fleet_release(btt_map *map);
 
+/* An earlier agent with the same task, which this one does best to copy, or else itself. */
+static inline size_t btt_fleet_model(const btt_fleet *fleet, const btt_claim *claim, size_t agent)
+{
+    const size_t original = fleet->original[agent];
+    const bool is_same = claim->start[original] == claim->start[agent] &&
+                         claim->goal[original] == claim->goal[agent] &&
+                         btt_claim_advances(claim, original) == btt_claim_advances(claim, agent);
+    return is_same ? original : agent;
+}
+
 static inline void btt_fleet_place(const btt_fleet *fleet, const double *state, btt_point *points)
 {
     size_t i = 0;

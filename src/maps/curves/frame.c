@@ -38,6 +38,6 @@ btt_frame btt_frame_round(const btt_extent *extent)
 
 btt_point btt_frame_point(const btt_frame *frame, const double *point, size_t axes)
 {
-    const btt_point given = {point[0], point[1], axes == 3 ? point[2] : 0};
+    const btt_point given = {point[0], axes > 1 ? point[1] : 0, axes == 3 ? point[2] : 0};
     return btt_scaled(btt_minus(given, frame->origin), frame->scale);
 }

@@ -9,7 +9,8 @@
 
 #include <stdlib.h>
 
-enum { FIRST_STRETCHES = 2048, REFINEMENT = 8 };
+/* On noisy curves, the work grows with the number of cells. */
+enum { MOST_CELLS = 1 << 22 };
 
 /* What can be reached on a cell's side, which runs from 0 to 1. INFINITY is nothing. */
 typedef struct side {
@@ -21,7 +22,6 @@ static const side UNREACHED = {INFINITY, INFINITY};
 
 typedef struct axis {
     btt_leg leg;
-    size_t stride; /* a stretch is the chord of this many of the track's own */
     size_t stretches;
     side *front; /* for each stretch, the side along it of the next cell to visit */
 } axis;
@@ -45,14 +45,14 @@ static inline double joint_fraction(const axis *a, size_t i)
 {
     if (i == a->stretches)
         return a->leg.start + a->leg.change;
-    return i == 0 ? a->leg.start : a->leg.from.corner[i * a->stride].at;
+    return i == 0 ? a->leg.start : a->leg.from.corner[i].at;
 }
 
 static inline btt_place joint(const axis *a, size_t i)
 {
     if (i == 0 || i == a->stretches)
         return i == 0 ? a->leg.from : a->leg.to;
-    const btt_corner *corner = a->leg.from.corner + i * a->stride;
+    const btt_corner *corner = a->leg.from.corner + i;
     return (btt_place){corner, corner->point};
 }
 
@@ -210,38 +210,6 @@ static bool is_cut_off(diagram *d, double level)
            d->axes[1].front[whole[1].end - 1].tail == INFINITY;
 }
 
-/* ---- From coarse to fine ---- */
-
-/* Cuts the axis into at most `most` stretches, and returns how far the track strays from them. */
-static double divide(axis *a, size_t most, btt_proof *proof)
-{
-    const size_t turns = btt_leg_turns(&a->leg);
-    a->stride = turns / most + 1;
-    a->stretches = turns / a->stride + 1;
-    double stray = 0;
-    for (size_t i = 0; a->stride > 1 && i < a->stretches && btt_proof_spend(proof, BTT_STATE_STEPS);
-         i++) {
-        const double start = joint_fraction(a, i);
-        const btt_leg part = {a->leg.track, start, joint_fraction(a, i + 1) - start, joint(a, i),
-                              joint(a, i + 1)};
-        stray = btt_max(stray, btt_leg_stray(&part));
-    }
-    return stray;
-}
-
-/* Long curves are first replaced by chords, which settle every level that is not too near. */
-static bool decide(diagram *d, double level)
-{
-    for (size_t most = FIRST_STRETCHES;; most *= REFINEMENT) {
-        const double stray =
-            divide(&d->axes[0], most, d->proof) + divide(&d->axes[1], most, d->proof);
-        if (is_cut_off(d, level + stray))
-            return true;
-        if (stray == 0 || !is_cut_off(d, level - stray))
-            return false;
-    }
-}
-
 bool btt_pair_is_stuck(const btt_fleet *fleet, size_t a, size_t b, btt_proof *proof)
 {
     const btt_claim *claim = proof->claim;
@@ -250,10 +218,14 @@ bool btt_pair_is_stuck(const btt_fleet *fleet, size_t a, size_t b, btt_proof *pr
         const size_t agent = k == 0 ? a : b;
         axis *x = &d.axes[k];
         x->leg = btt_leg_between(&fleet->tracks[agent], claim->start[agent], claim->goal[agent]);
-        x->front = malloc((btt_leg_turns(&x->leg) + 1) * sizeof *x->front);
+        x->stretches = btt_leg_turns(&x->leg) + 1;
     }
+    if (d.axes[0].stretches > MOST_CELLS / d.axes[1].stretches)
+        return false;
+    for (size_t k = 0; k < 2; k++)
+        d.axes[k].front = malloc(d.axes[k].stretches * sizeof(side));
     const bool stuck =
-        d.axes[0].front && d.axes[1].front && decide(&d, btt_safe_level(fleet, claim->level));
+        d.axes[0].front && d.axes[1].front && is_cut_off(&d, btt_safe_level(fleet, claim->level));
     free(d.axes[0].front);
     free(d.axes[1].front);
     return stuck;

@@ -5,7 +5,8 @@
 #include "maps/curves/fleet.h"
 #include "maps/proof.h"
 
-/* Whether it is proved that `a` and `b` cannot. Both must advance: see btt_claim_advances. */
+/* Whether it is proved that `a` and `b` cannot. Both must advance: see btt_claim_advances.
+ * Curves of many thousand corners are not tried. */
 bool btt_pair_is_stuck(const btt_fleet *fleet, size_t a, size_t b, btt_proof *proof);
 
 #endif

@@ -1,4 +1,5 @@
 /* The maps that judge the worst pair of agents: Fréchet and separation. */
+#include "maps/curves/coordinate.h"
 #include "maps/curves/escape.h"
 #include "maps/curves/fleet.h"
 #include "maps/curves/free_space.h"
@@ -73,17 +74,8 @@ static inline bool may_pass(const search *s, double score, double slack)
 /* The highest score while the vector between two agents goes straight from `from` to `to`. */
 static inline double straight_score(btt_point from, btt_point to, bool separation)
 {
-    const double first = btt_dot(from, from);
-    const double last = btt_dot(to, to);
-    if (!separation)
-        return btt_max(first, last);
-    const btt_point change = btt_minus(to, from);
-    const double approach = -btt_dot(from, change);
-    const double speed = btt_dot(change, change);
-    if (approach <= 0 || approach >= speed)
-        return -btt_min(first, last);
-    const btt_point nearest = btt_moved(from, change, approach / speed);
-    return -btt_dot(nearest, nearest);
+    return separation ? score_of_gap(btt_shortest(from, to), true)
+                      : btt_max(btt_dot(from, from), btt_dot(to, to));
 }
 
 static void walk_pair(search *s, const btt_leg *a, const btt_leg *b)
@@ -102,6 +94,14 @@ static void walk_pair(search *s, const btt_leg *a, const btt_leg *b)
     raise_worst(s, btt_max(worst, straight_score(gap, last, s->separation)));
 }
 
+/* The highest score that boxes round the legs allow. */
+static double boxed_score(const btt_leg *a, const btt_leg *b, bool separation)
+{
+    return score_of_gap(btt_hull_gap(btt_track_hull(a->track, &a->from, &a->to),
+                                     btt_track_hull(b->track, &b->from, &b->to), separation),
+                        separation);
+}
+
 /* Halves the edge until each part is harmless or has few corners. */
 static void search_pair(search *s, const btt_leg *a, const btt_leg *b)
 {
@@ -112,12 +112,16 @@ static void search_pair(search *s, const btt_leg *a, const btt_leg *b)
         raise_worst(s, straight);
         return;
     }
-    if (s->worst > s->limit || !may_pass(s, straight, btt_leg_stray(a) + btt_leg_stray(b)))
+    const double stray = btt_leg_stray(a) + btt_leg_stray(b);
+    if (s->worst > s->limit || !may_pass(s, straight, stray))
         return;
     if (turns <= BTT_FEW_TURNS || btt_max(fabs(a->change), fabs(b->change)) < DBL_EPSILON) {
         walk_pair(s, a, b);
         return;
     }
+    const bool is_crooked = stray > (btt_leg_arc(a) + btt_leg_arc(b)) / 4;
+    if (is_crooked && boxed_score(a, b, s->separation) <= s->worst)
+        return;
     btt_leg as[2];
     btt_leg bs[2];
     btt_leg_halve(a, &as[0], &as[1]);
@@ -162,15 +166,6 @@ static double separation_edge_cost(void *user, const double *from, const double 
     return edge_cost(user, from, to, limit, true);
 }
 
-/* Whether an earlier agent has the same task, so that this one's pairs would prove nothing new. */
-static bool is_repeat(const btt_fleet *fleet, const btt_claim *claim, size_t agent)
-{
-    const size_t original = fleet->original[agent];
-    return original != agent && claim->start[original] == claim->start[agent] &&
-           claim->goal[original] == claim->goal[agent] &&
-           btt_claim_advances(claim, original) == btt_claim_advances(claim, agent);
-}
-
 static bool pair_proves(const btt_fleet *fleet, size_t a, size_t b, btt_proof *proof)
 {
     if (btt_claim_advances(proof->claim, a) && btt_claim_advances(proof->claim, b))
@@ -180,15 +175,28 @@ static bool pair_proves(const btt_fleet *fleet, size_t a, size_t b, btt_proof *p
                                    btt_runner_escapes(fleet, &none, b, a, a, proof));
 }
 
+/* An edge takes longer with more agents, and with each halving that very long tracks need. */
+static uint64_t dearness(const btt_fleet *fleet)
+{
+    uint64_t halvings = 0;
+    for (size_t i = 0; i < fleet->count; i++)
+        while (fleet->tracks[i].count >> halvings > 1024)
+            halvings++;
+    return (fleet->count - 1) / 3 + halvings;
+}
+
 static bool prove(const btt_map *map, btt_proof *proof)
 {
     const btt_fleet *fleet = (const btt_fleet *)map;
+    if (proof->claim->level == DBL_MAX)
+        return false; /* no state is forbidden */
+    proof->dearness = dearness(fleet);
     for (size_t i = 1; i < fleet->count; i++)
         for (size_t j = 0; j < i && btt_proof_spend(proof, BTT_STATE_STEPS); j++)
-            if (!is_repeat(fleet, proof->claim, i) && !is_repeat(fleet, proof->claim, j) &&
-                pair_proves(fleet, j, i, proof))
+            if (btt_fleet_model(fleet, proof->claim, i) == i &&
+                btt_fleet_model(fleet, proof->claim, j) == j && pair_proves(fleet, j, i, proof))
                 return true;
-    return false;
+    return btt_group_is_stuck(fleet, proof);
 }
 
 static btt_map *create(const btt_curve *curves, size_t count, size_t axes, bool separation,

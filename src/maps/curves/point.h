@@ -42,6 +42,17 @@ static inline double btt_squared_distance(btt_point a, btt_point b)
     return btt_dot(gap, gap);
 }
 
+/* The shortest that a vector is, as it goes straight from one value to another. */
+static inline btt_point btt_shortest(btt_point from, btt_point to)
+{
+    const btt_point change = btt_minus(to, from);
+    const double approach = -btt_dot(from, change);
+    const double speed = btt_dot(change, change);
+    return approach <= 0       ? from
+           : approach >= speed ? to
+                               : btt_moved(from, change, approach / speed);
+}
+
 static inline btt_point btt_direction(const btt_segment *segment)
 {
     return btt_minus(segment->to, segment->from);

@@ -5,6 +5,8 @@
 /* Enough buckets that few hold two corners, even on a short curve with uneven steps. */
 enum { BUCKETS_PER_CORNER = 2, SPARE_BUCKETS = 256 };
 
+enum { STRETCHES_PER_LEAF = 8 };
+
 /* Fills in every point, with the length travelled to it as `at`, and returns the whole length.
  * The sum is compensated, so that a million steps round no worse than one. */
 static double measure(btt_corner *corners, const btt_curve *curve, size_t axes,
@@ -58,6 +60,24 @@ static bool index_corners(btt_track *track)
     return true;
 }
 
+static bool wrap_corners(btt_track *track)
+{
+    const size_t leaves = track->leaves = (track->count - 1) / STRETCHES_PER_LEAF + 1;
+    btt_hull *hulls = track->hulls = calloc(leaves, 2 * sizeof *hulls);
+    if (!hulls)
+        return false;
+    for (size_t leaf = 0; leaf < leaves; leaf++) {
+        const btt_corner *corners = track->corners + leaf * STRETCHES_PER_LEAF;
+        btt_hull hull = {corners->point, corners->point};
+        for (size_t i = 1; i <= STRETCHES_PER_LEAF && corners[i].at < INFINITY; i++)
+            hull = btt_hull_union(hull, (btt_hull){corners[i].point, corners[i].point});
+        hulls[leaves + leaf] = hull;
+    }
+    for (size_t i = leaves - 1; i > 0; i--)
+        hulls[i] = btt_hull_union(hulls[2 * i], hulls[2 * i + 1]);
+    return true;
+}
+
 bool btt_track_init(btt_track *track, const btt_curve *curve, size_t axes, const btt_frame *frame)
 {
     *track = (btt_track){.corners = calloc(curve->count + 1, sizeof *track->corners)};
@@ -65,13 +85,28 @@ bool btt_track_init(btt_track *track, const btt_curve *curve, size_t axes, const
         return false;
     track->length = measure(track->corners, curve, axes, frame);
     track->count = link_corners(track->corners, curve->count, track->length);
-    return index_corners(track);
+    return index_corners(track) && wrap_corners(track);
 }
 
 void btt_track_release(btt_track *track)
 {
     free(track->corners);
     free(track->before);
+    free(track->hulls);
+}
+
+btt_hull btt_track_hull(const btt_track *track, const btt_place *a, const btt_place *b)
+{
+    const size_t first = track->leaves + (size_t)(a->corner - track->corners) / STRETCHES_PER_LEAF;
+    const size_t last = track->leaves + (size_t)(b->corner - track->corners) / STRETCHES_PER_LEAF;
+    size_t low = first < last ? first : last;
+    size_t high = first < last ? last : first;
+    for (; high - low > 3; high /= 2)
+        low /= 2;
+    btt_hull hull = track->hulls[low];
+    while (low < high)
+        hull = btt_hull_union(hull, track->hulls[++low]);
+    return hull;
 }
 
 bool btt_track_equals(const btt_track *a, const btt_track *b)

@@ -3,6 +3,7 @@
 #define BTT_MAPS_CURVES_TRACK_H
 
 #include "maps/curves/frame.h"
+#include "maps/curves/hull.h"
 #include "numeric.h"
 
 #include <btt/maps.h>
@@ -20,6 +21,9 @@ typedef struct btt_track {
     double length;
     double buckets;   /* [0, 1] is cut into this many equal parts */
     uint32_t *before; /* for each part, the last corner of the parts before it */
+    /* A tree in an array: node i holds nodes 2i and 2i + 1, and the `leaves` come last. */
+    btt_hull *hulls;
+    size_t leaves;
 } btt_track;
 
 /* Where an agent is. */
@@ -35,6 +39,9 @@ bool btt_track_init(btt_track *track, const btt_curve *curve, size_t axes, const
 void btt_track_release(btt_track *track);
 
 bool btt_track_equals(const btt_track *a, const btt_track *b);
+
+/* A box round all that lies between two places, in either order. It may hold some more. */
+btt_hull btt_track_hull(const btt_track *track, const btt_place *a, const btt_place *b);
 
 /* The last corner in [low, high] that is at or before `fraction`, given that `low` is. */
 const btt_corner *btt_corner_search(const btt_corner *low, const btt_corner *high, double fraction);
