@@ -16,17 +16,23 @@ namespace {
 namespace fs = std::filesystem;
 namespace og = ompl::geometric;
 
-struct PaperScene {
+struct Sample {
     const char *name;
     const char *folder;
     double optimum;
 };
 
-constexpr PaperScene scenesOfThePaper[] = {
+constexpr Sample samples[] = {
     {"loops2", "loops", 0.34}, // by construction
-    {"loops3", "loops", 0.34},          {"loops4", "loops", 0.34},
+    {"loops3", "loops", 0.34},
+    {"loops4", "loops", 0.34},
     {"leader", "leader", 0.657647},     // the hand-over in the middle of a corridor
     {"crossing7", "crossing", 0.27927}, // the best plan known
+    {"cage", "arm", 0.04},              // by construction
+    {"shelf", "arm", 0.0265715},        // the clearance of an end, here and below
+    {"bins", "arm", 0.0765821},
+    {"rack", "arm", 0.025005},
+    {"plank", "arm", 0.0814076},
 };
 
 class FileScene : public Scene {
@@ -141,11 +147,11 @@ ScenePtr loadByName(const std::string &name, const app::Names &overrides)
         return makeCurveScene(name, "separation", curves, overrides);
     }
     app::Names known;
-    for (const PaperScene &paper : scenesOfThePaper) {
-        if (name == known.emplace_back(paper.name)) {
+    for (const Sample &sample : samples) {
+        if (name == known.emplace_back(sample.name)) {
             ScenePtr scene =
-                loadFile(fs::path(BTT_CFG_DIR) / paper.folder / (name + ".cfg"), overrides);
-            scene->optimum = paper.optimum;
+                loadFile(fs::path(BTT_CFG_DIR) / sample.folder / (name + ".cfg"), overrides);
+            scene->optimum = sample.optimum;
             return scene;
         }
     }

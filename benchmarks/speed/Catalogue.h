@@ -9,7 +9,7 @@ namespace btt::speed {
 
 using ScenePtr = std::unique_ptr<Scene>;
 
-/// Loads NAME or NAME=OPTIMUM. A name is one of the paper's scenes, a clearance problem,
+/// Loads NAME or NAME=OPTIMUM. A name is one of the samples in cfg/, a clearance problem,
 /// crossingAGENTS-SEED, or a .cfg file. `overrides` are as for readConfig(). Throws InputError.
 ScenePtr loadScene(const std::string &request, const app::Names &overrides);
 

@@ -16,15 +16,34 @@ constexpr Tuning tunings[] = {
     {"bitstar", "rewire_factor", "2"},
 };
 
+// And what paid on arms, in radians.
+constexpr Tuning armTunings[] = {
+    {"rrtconnect", "range", "1"},
+};
+
+template <std::size_t count>
+app::PlannerEntry tuned(const std::string &key, const Tuning (&settings)[count])
+{
+    app::PlannerEntry entry{key, key};
+    for (const Tuning &tuning : settings)
+        if (key == tuning.planner)
+            entry.parameters.set({tuning.parameter, tuning.value, __FILE__});
+    return entry;
+}
+
 } // namespace
 
 app::PlannerEntry entrant(const std::string &key)
 {
-    app::PlannerEntry entry{key, key};
-    for (const Tuning &tuning : tunings)
-        if (key == tuning.planner)
-            entry.parameters.set({tuning.parameter, tuning.value, __FILE__});
-    return entry;
+    return tuned(key, tunings);
+}
+
+std::vector<app::PlannerEntry> armEntrants()
+{
+    std::vector<app::PlannerEntry> entries;
+    for (const char *key : {"btt", "rrtconnect", "trrtstar", "rrtstar", "bitstar", "prmstar"})
+        entries.push_back(tuned(key, armTunings));
+    return entries;
 }
 
 app::PlannerEntry onOneGraph(const std::string &key, std::uint64_t samples)

@@ -14,6 +14,9 @@ inline const app::Names usualEntrants = {"btt",     "btt_plain", "trrtstar",
 /// BTT with its defaults, or a peer with the best settings that we found for it.
 app::PlannerEntry entrant(const std::string &key);
 
+/// BTT and its peers for arms, whose joints call for other settings.
+std::vector<app::PlannerEntry> armEntrants();
+
 /// `btt` or `btt_plain` as the paper's algorithm, on one graph of that size.
 app::PlannerEntry onOneGraph(const std::string &key, std::uint64_t samples);
 

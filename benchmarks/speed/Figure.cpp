@@ -1,6 +1,7 @@
 #include "benchmarks/speed/Figure.h"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 namespace btt::speed {
@@ -18,6 +19,14 @@ Figure median(std::vector<Figure> figures)
                    [](Figure f) { return f.value; });
     return {median(values), std::any_of(figures.begin(), figures.begin() + figures.size() / 2 + 1,
                                         [](Figure f) { return f.isLowerBound; })};
+}
+
+Figure percentile(std::vector<Figure> figures, double share)
+{
+    std::sort(figures.begin(), figures.end());
+    const auto end = figures.begin() + std::lround(std::ceil(share * figures.size()));
+    return {end[-1].value,
+            std::any_of(figures.begin(), end, [](Figure f) { return f.isLowerBound; })};
 }
 
 } // namespace btt::speed

@@ -19,6 +19,9 @@ struct Figure {
 /// The median of at least one figure. It is a lower bound unless no bound could move it.
 Figure median(std::vector<Figure> figures);
 
+/// The least figure that a share of them, above 0, do not exceed. It is a bound as a median is.
+Figure percentile(std::vector<Figure> figures, double share);
+
 using app::median;
 
 } // namespace btt::speed

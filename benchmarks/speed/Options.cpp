@@ -28,7 +28,8 @@ po::options_description describeOptions()
     };
     add("scenes", "A,B",
         "loops2, loops3, loops4, leader, crossing7, gaps-r2, gaps-r6, gaps-se2, "
-        "crossingAGENTS-SEED or FILE.cfg, each with an optional =OPTIMUM");
+        "cage, shelf, bins, rack, plank, crossingAGENTS-SEED or FILE.cfg, each with an optional "
+        "=OPTIMUM");
     add("planners", "A,B",
         "each a key with any :PARAMETER=VALUE; the first is the yardstick "
         "(btt,btt_plain,trrtstar,rrtstar,bitstar,prmstar)");
@@ -86,6 +87,7 @@ Options readOptions(const po::variables_map &given)
     if (const auto scenes = find("scenes"))
         options.scenes = split(scenes->value, ',');
     const auto planners = find("planners");
+    options.plannersAreChosen = planners.has_value();
     for (const std::string &planner : planners ? split(planners->value, ',') : usualEntrants)
         options.planners.push_back(parsePlanner(planner));
     if (const auto seeds = find("seeds"))

@@ -14,6 +14,7 @@ struct Options {
     app::Names scenes;
     app::Names overrides;
     std::vector<app::PlannerEntry> planners;
+    bool plannersAreChosen = false;
     std::optional<unsigned> seeds;
     std::optional<double> seconds;
     std::optional<std::uint64_t> samples;

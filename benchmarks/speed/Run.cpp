@@ -36,7 +36,9 @@ public:
                         record([&] { return judgeReported(states); });
                 });
         // A planner that does not report its paths as it goes, such as PRM*, is paused to ask it.
-        const bool pauses = task_.gap && !planner_.getSpecs().canReportIntermediateSolutions;
+        const ob::PlannerSpecs &specs = planner_.getSpecs();
+        const bool pauses =
+            task_.gap && specs.optimizingPaths && !specs.canReportIntermediateSolutions;
         double alarm = pauses ? firstPause : task_.seconds;
         for (; !reached_ && alarm < task_.seconds; alarm = pauseGrowth * std::max(alarm, seconds()))
             solveUntil(alarm);

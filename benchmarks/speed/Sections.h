@@ -22,6 +22,9 @@ void printProfile(const Options &options, double gap);
 /// How BTT's time and memory grow with samples, curve points and agents.
 void printScaling(const Options &options, double gap);
 
+/// The time that each planner needs for an arm's first path, and to come within `gap`.
+void printArms(const Options &options, double gap);
+
 /// How well BTT's seeds agree on generated crossings.
 void printCrossings(const Options &options);
 

@@ -36,6 +36,8 @@ const Section sections[] = {
     {"equal-time", "every planner gets the ready-made map and the same time",
      [](const Options &o) { printEqualTime(o, paperScenes, onePercent); }},
     {"clearance", "a plain MaximizeMinClearanceObjective", printClearance},
+    {"arms", "every planner gets the arm's map, with its proved edges",
+     [](const Options &o) { printArms(o, onePercent); }},
     {"fixed", "the paper's algorithm, lazy and as printed", printFixedGraphs},
     {"profile", "cost map, neighbours and the rest",
      [](const Options &o) { printProfile(o, onePercent); }},

@@ -98,6 +98,14 @@ TEST(Median, IsABoundOnlyIfABoundCouldMoveIt)
     EXPECT_EQ(formatCount(median({capped, {20}, {30}})), "more than 20");
 }
 
+TEST(Percentile, IsABoundOnlyIfABoundCouldMoveIt)
+{
+    const Figure capped{9, true};
+    EXPECT_EQ(formatCount(percentile({capped, {1}, {5}, {3}}, 0.75)), "5");
+    EXPECT_EQ(formatCount(percentile({capped, {1}, {5}, {3}}, 0.9)), "more than 9");
+    EXPECT_EQ(formatCount(percentile({capped, {20}, {30}}, 0.5)), "more than 20");
+}
+
 TEST(Table, GivesNoRatioToABound)
 {
     EXPECT_EQ(formatRatio({2.4691, true}, {0.002}), "more than 1,230×");
