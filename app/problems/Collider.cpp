@@ -243,7 +243,12 @@ double Collider::clearance(const Pose &pose, double limit) const
         return std::min(limit, emptyClearance);
     Search search(models_->world, models_->robot, pose, limit);
     search.run();
-    return search.distance();
+
+    // One flat face passes through another in an instant, and rounding would keep them apart.
+    const Box &robot = models_->robot.nodes[0].box;
+    const double size =
+        Vector(pose.position.data()).norm() + robot.centre.norm() + robot.half.norm();
+    return search.distance() > 1e-13 * size ? search.distance() : 0;
 }
 
 } // namespace btt::app
