@@ -13,14 +13,21 @@ struct Arm::Model {
     std::unique_ptr<const arms::Geometry> geometry;
 };
 
+std::string Encounter::gapWords() const
+{
+    if (touches())
+        return "contact";
+    return distance < 0.9995 ? fmt::format("{:.3g} mm", 1000 * distance)
+                             : fmt::format("{:.2f} m", distance);
+}
+
 std::string Encounter::words() const
 {
     if (link.empty())
         return "there is no obstacle";
     if (touches())
         return fmt::format("{} touches {}", link, other);
-    return distance < 0.9995 ? fmt::format("{} is {:.3g} mm from {}", link, 1000 * distance, other)
-                             : fmt::format("{} is {:.2f} m from {}", link, distance, other);
+    return fmt::format("{} is {} from {}", link, gapWords(), other);
 }
 
 Encounter Arm::nearest(const double *state) const

@@ -31,6 +31,8 @@ struct Encounter {
     Point onOther{};
 
     bool touches() const { return distance <= 0; }
+    /// Such as "12.3 mm", or "contact".
+    std::string gapWords() const;
     /// Such as "hand is 12.3 mm from shelf", or "hand touches forearm".
     std::string words() const;
 };

@@ -14,9 +14,9 @@ world:
   collision_objects:
     - id: table
       primitives:
-        - {type: box, dimensions: [1.3, 1.4, 0.04]}
+        - {type: box, dimensions: [1.2, 1, 0.04]}
       primitive_poses:
-        - {position: [0.35, 0, -0.02], orientation: [0, 0, 0, 1]}
+        - {position: [0.4, -0.2, -0.02], orientation: [0, 0, 0, 1]}
     - id: left_post
       primitives:
         - {type: cylinder, dimensions: [0.56, 0.01]}

@@ -2,7 +2,8 @@
 <!-- An arm of seven joints with a gripper, in spheres. It stands upright at zero, 1.4 m tall. -->
 <robot name="heron">
   <link name="base">
-    <collision><origin xyz="0 0 0.09"/><geometry><sphere radius="0.09"/></geometry></collision>
+    <collision><origin xyz="0 0 0.02"/><geometry><sphere radius="0.105"/></geometry></collision>
+    <collision><origin xyz="0 0 0.11"/><geometry><sphere radius="0.075"/></geometry></collision>
   </link>
   <joint name="waist" type="revolute">
     <parent link="base"/><child link="turret"/><origin xyz="0 0 0.16"/><axis xyz="0 0 1"/>

@@ -16,6 +16,13 @@ Relief::Relief(const Camera &camera, const Box &frame, std::size_t columns)
 {
 }
 
+Relief Relief::emptied() const
+{
+    Relief empty = *this;
+    std::fill(empty.dots_.begin(), empty.dots_.end(), Dot{});
+    return empty;
+}
+
 void Relief::add(const Solid &solid, Colour colour)
 {
     if (solid.kind == Solid::Kind::Sphere)
@@ -83,6 +90,11 @@ void Relief::Dot::raise(double to, Vec across, Colour paint)
     colour = paint;
 }
 
+double Relief::Dot::facing() const
+{
+    return std::sqrt(std::max(0.0F, 1 - normal[0] * normal[0] - normal[1] * normal[1]));
+}
+
 bool Relief::hides(const Point &point) const
 {
     const Vec place = camera_(point);
@@ -117,20 +129,19 @@ Colour Relief::shade(std::size_t pixel) const
         return blend(colour, colours::ink, 0.5);
 
     // The light is above the viewer's left shoulder.
-    const double facing =
-        std::sqrt(std::max(0.0F, 1 - normal[0] * normal[0] - normal[1] * normal[1]));
-    const double light = -0.35 * normal[0] - 0.7 * normal[1] + 0.62 * facing;
+    const double light = -0.35 * normal[0] - 0.7 * normal[1] + 0.62 * dots_[pixel].facing();
     const double level = std::round(std::clamp(light, -0.2, 1.0) * shades) / shades - 0.6;
     return level > 0 ? blend(colour, colours::paper, level)
                      : blend(colour, colours::ink, -0.4 * level);
 }
 
-Point Relief::pointAt(std::size_t pixel, double z) const
+Point Relief::pointAt(std::size_t pixel, double z, double lift) const
 {
     const std::size_t row = pixel / columns_;
     const Vec place{pixel % columns_ + 0.5, row + 0.5};
-    if (covers(pixel))
-        return camera_.pointAt(place, dots_[pixel].height + bias);
+    if (const Dot &dot = dots_[pixel]; covers(pixel))
+        return plus(camera_.pointAt(place, dot.height), lift,
+                    camera_.direction({dot.normal[0], dot.normal[1]}, dot.facing()));
     const Point onRay = camera_.pointAt(place, 0);
     const Point ray = camera_.direction({}, 1);
     return plus(onRay, (z - onRay[2]) / ray[2], ray);

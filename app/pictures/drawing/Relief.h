@@ -19,6 +19,9 @@ public:
 
     void add(const Solid &solid, Colour colour = colours::paper);
 
+    /// One with the same view, and nothing in it.
+    Relief emptied() const;
+
     /// A white image of its size.
     Image blank() const { return {columns_, rows_}; }
     std::size_t size() const { return dots_.size(); }
@@ -35,8 +38,8 @@ public:
     /// The colour of a pixel that it covers: lit, and darker at an edge.
     Colour shade(std::size_t pixel) const;
 
-    /// The surface at a pixel, or else the plane at height `z`, raised a little towards the camera.
-    Point pointAt(std::size_t pixel, double z) const;
+    /// The surface at a pixel, raised by `lift`, or else the plane at height `z`.
+    Point pointAt(std::size_t pixel, double z, double lift) const;
 
 private:
     struct Dot {
@@ -46,6 +49,8 @@ private:
 
         /// Takes a surface that is nearer than its own.
         void raise(double to, Vec across, Colour paint);
+        /// The part of its normal that is towards the camera.
+        double facing() const;
     };
 
     void addSphere(const Point &centre, double radius, Colour colour);

@@ -2,7 +2,6 @@
 // obstacles that are in front of it all the way are then laid over it again, thinly.
 #include "app/pictures/drawing/Coverage.h"
 #include "app/pictures/drawing/Text.h"
-#include "app/pictures/plan/Marks.h"
 #include "app/pictures/plan/Sheet.h"
 #include "app/pictures/plan/Stage.h"
 
@@ -27,7 +26,7 @@ struct Part {
     std::size_t end;
 };
 
-/// From back to front, as they stand at the tightest spot.
+/// Those that move, from back to front, as they stand at the tightest spot.
 std::vector<Part> partsOf(const Bodies &bodies, const Camera &camera)
 {
     std::size_t solids = 0;
@@ -35,7 +34,7 @@ std::vector<Part> partsOf(const Bodies &bodies, const Camera &camera)
         solids += body.solids.size();
     std::vector<Part> parts;
     for (std::size_t i = 0; i < bodies.size(); ++i) {
-        const std::size_t count = bodies[i].solids.size();
+        const std::size_t count = bodies[i].moves ? bodies[i].solids.size() : 0;
         const std::size_t each = solids > mostShapes ? count : 1;
         for (std::size_t begin = 0; begin < count; begin += each)
             parts.push_back({i, begin, begin + each});
@@ -65,7 +64,7 @@ Line outlineOf(const Line &points)
 void animate(Canvas &canvas, const Stage &stage, const Camera &camera, const Part &part)
 {
     const Body &body = stage.poses.front()[part.body];
-    const std::size_t frames = body.moves ? stage.poses.size() : 1;
+    const std::size_t frames = stage.poses.size();
     const Solid &first = body.solids[part.begin];
     const auto placement = [&](std::size_t frame) {
         return stage.poses[frame][part.body].solids[part.begin].placement;
@@ -109,10 +108,13 @@ void addMarking(Relief &relief, const Bodies &bodies, Colour colour, const std::
             relief.add(solid, body.name == name ? marked : colour);
 }
 
-Relief obstaclesIn(const Stage &stage, const Camera &camera, const Box &frame)
+/// The obstacles, and the links that never move.
+Relief stillLife(const Stage &stage, const Camera &camera, const Box &frame)
 {
     Relief relief(camera, frame, imageFor(frame).columns);
     addMarking(relief, stage.obstacles, obstacleColour, stage.tightest.other, nearestColour);
+    addMarking(relief, those(stage.poses.front(), false), armColour, stage.tightest.link,
+               tightColour);
     return relief;
 }
 
@@ -135,22 +137,24 @@ void drawGap(Canvas &canvas, const Line &ends, double width)
 }
 
 /// The scene, with the arm faintly at both ends of its path.
-Image backdrop(const Stage &stage, const Relief &scene, Relief ghosts, const Plan &plan)
+Image backdrop(const Stage &stage, const Relief &scene, const Plan &plan)
 {
+    Image image = stage.paint(scene);
+    Relief ghosts = scene.emptied();
     const Arm &arm = std::get<Arm>(plan.problem.scene);
     for (const Moment &end : {plan.steps.front(), plan.steps.back()})
-        addBodies(ghosts, arm.bodies(end.state.data()), armColour);
-    Image image = stage.paint(scene);
+        addBodies(ghosts, those(arm.bodies(end.state.data()), true), armColour);
     for (std::size_t pixel = 0; pixel < scene.size(); ++pixel)
         if (ghosts.isBefore(scene, pixel))
             image.pixels[pixel] = blend(image.pixels[pixel], ghosts.shade(pixel), 0.28);
     return image;
 }
 
-Image foreground(const Stage &stage, const Relief &scene, Relief swept, Image image)
+Image foreground(const Stage &stage, const Relief &scene, Image image)
 {
+    Relief swept = scene.emptied();
     for (const Bodies &pose : stage.poses)
-        addBodies(swept, pose);
+        addBodies(swept, those(pose, true));
     for (std::size_t pixel = 0; pixel < scene.size(); ++pixel)
         image.pixels[pixel] = swept.covers(pixel) && scene.isBefore(swept, pixel)
                                   ? translucent(image.pixels[pixel], 0.78)
@@ -162,9 +166,8 @@ void drawMotion(Canvas &canvas, const Box &panel, const Plan &plan, const Stage 
 {
     const Box frame = withoutAxes(canvas, panel, "The motion", 54);
     const Camera camera = stage.overview(frame);
-    const Relief scene = obstaclesIn(stage, camera, frame);
-    const Relief empty(camera, frame, imageFor(frame).columns);
-    const Image behind = backdrop(stage, scene, empty, plan);
+    const Relief scene = stillLife(stage, camera, frame);
+    const Image behind = backdrop(stage, scene, plan);
     Line trail;
     for (const Point &point : stage.trail)
         trail.push_back(camera(point));
@@ -175,15 +178,19 @@ void drawMotion(Canvas &canvas, const Box &panel, const Plan &plan, const Stage 
         for (const Part &part : partsOf(stage.poses.front(), camera))
             animate(canvas, stage, camera, part);
     });
-    canvas.image(frame, foreground(stage, scene, empty, behind));
+    canvas.image(frame, foreground(stage, scene, behind));
 
     Labels labels(frame);
     labels.avoid(trail);
+    for (const Body &body : stage.poses.front())
+        for (const Solid &solid : body.solids)
+            for (const Point &point : extremesOf(solid))
+                labels.avoid({camera(solid.placement.position), camera(point)});
     if (!stage.tightest.link.empty()) {
         const Line ends{camera(stage.tightest.onLink), camera(stage.tightest.onOther)};
         drawGap(canvas, ends, 2);
         labels.avoid(ends[0], 30);
-        labels.place(canvas, ends[1], bottleneckText(plan), colours::alarm);
+        labels.place(canvas, ends[1], stage.tightest.gapWords(), colours::alarm);
     }
     if (!trail.empty())
         for (const auto &[place, name] :
@@ -200,8 +207,8 @@ void drawCloseUp(Canvas &canvas, const Box &panel, const Stage &stage)
     const Box frame = withoutAxes(
         canvas, panel, shortened("Tightest: " + gap.words(), 15, panel.x.size() + 40), 40);
     const Camera camera = stage.closeUp(frame);
-    Relief relief = obstaclesIn(stage, camera, frame);
-    addMarking(relief, stage.poses.front(), armColour, gap.link, tightColour);
+    Relief relief = stillLife(stage, camera, frame);
+    addMarking(relief, those(stage.poses.front(), true), armColour, gap.link, tightColour);
     canvas.image(frame, stage.paint(relief));
     canvas.rect(frame, stroked(colours::frame));
     drawGap(canvas, {camera(gap.onLink), camera(gap.onOther)}, 2.5);

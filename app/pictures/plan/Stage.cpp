@@ -40,7 +40,15 @@ std::vector<Point> extremesOf(const Bodies &bodies)
     return points;
 }
 
-/// Follows the origin of the last solid of whichever body travels farthest.
+double lengthOf(const std::vector<Point> &trail)
+{
+    double travelled = 0;
+    for (std::size_t i = 1; i < trail.size(); ++i)
+        travelled += lengthOf(plus(trail[i], -1, trail[i - 1]));
+    return travelled;
+}
+
+/// Follows the last of the bodies that travel far, which is what a gripper holds, or a finger.
 std::vector<Point> trailOf(const Plan &plan, const Arm &arm)
 {
     std::vector<std::vector<Point>> trails;
@@ -50,14 +58,12 @@ std::vector<Point> trailOf(const Plan &plan, const Arm &arm)
         for (std::size_t i = 0; i < bodies.size(); ++i)
             trails[i].push_back(bodies[i].solids.back().placement.position);
     }
-    if (trails.empty())
-        return {};
-    return best(trails, [](const std::vector<Point> &trail) {
-        double travelled = 0;
-        for (std::size_t i = 1; i < trail.size(); ++i)
-            travelled += lengthOf(plus(trail[i], -1, trail[i - 1]));
-        return travelled;
-    });
+    double longest = 0;
+    for (const std::vector<Point> &trail : trails)
+        longest = std::max(longest, lengthOf(trail));
+    while (!trails.empty() && lengthOf(trails.back()) < longest / 2)
+        trails.pop_back();
+    return trails.empty() ? std::vector<Point>{} : trails.back();
 }
 
 } // namespace
@@ -86,6 +92,13 @@ void addBodies(Relief &relief, const Bodies &bodies, Colour colour)
     for (const Body &body : bodies)
         for (const Solid &solid : body.solids)
             relief.add(solid, colour);
+}
+
+Bodies those(Bodies bodies, bool move)
+{
+    const auto isOther = [&](const Body &body) { return body.moves != move; };
+    bodies.erase(std::remove_if(bodies.begin(), bodies.end(), isOther), bodies.end());
+    return bodies;
 }
 
 Stage::Stage(const Plan &plan, const Arm &arm)
@@ -173,13 +186,16 @@ Camera Stage::closeUp(const Box &frame) const
 Image Stage::paint(const Relief &relief) const
 {
     const Camera sun(200 * degree, 68 * degree);
-    Relief sunlit(sun, Box::around(sun(centre_), Vec{3.6, 3.6} * radius_), 1400);
+    const double width = 3.6 * radius_;
+    constexpr std::size_t columns = 1200;
+    Relief sunlit(sun, Box::around(sun(centre_), {width, width}), columns);
     addBodies(sunlit, obstacles);
+    addBodies(sunlit, those(poses.front(), false));
 
     Image image = relief.blank();
     for (std::size_t pixel = 0; pixel < relief.size(); ++pixel) {
         const Colour colour = relief.covers(pixel) ? relief.shade(pixel) : colours::paper;
-        const bool isInShadow = sunlit.hides(relief.pointAt(pixel, floor_));
+        const bool isInShadow = sunlit.hides(relief.pointAt(pixel, floor_, 2 * width / columns));
         image.pixels[pixel] = isInShadow ? blend(colour, colours::muted, 0.13) : colour;
     }
     return image;

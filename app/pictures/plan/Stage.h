@@ -23,13 +23,13 @@ public:
     /// The gap at the tightest spot, from its side.
     Camera closeUp(const Box &frame) const;
 
-    /// Paints what a relief shows, over a floor and with the obstacles' shadows.
+    /// Paints what a relief shows, over a floor and with the shadows of what stands still.
     Image paint(const Relief &relief) const;
 
     const Bodies obstacles;
     const Encounter tightest;
     std::vector<Bodies> poses; ///< one for each frame of the animation, the tightest spot first
-    std::vector<Point> trail;  ///< of the body that travels farthest
+    std::vector<Point> trail;  ///< of the robot's tip
 
 private:
     Box regionFor(const Camera &camera) const;
@@ -45,6 +45,9 @@ private:
 
 /// The point of a solid that lies farthest in each of 26 directions, which stand in for its hull.
 std::vector<Point> extremesOf(const Solid &solid);
+
+/// The bodies that move, or those that do not.
+Bodies those(Bodies bodies, bool move);
 
 void addBodies(Relief &relief, const Bodies &bodies, Colour colour = colours::paper);
 

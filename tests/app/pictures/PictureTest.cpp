@@ -122,6 +122,20 @@ TEST_F(Picture, ShowsMeshesFromAboveAndInSpaceFromTheSide)
                 IsSupersetOf({"From above", "From the side", "clearance 0.5"}));
 }
 
+TEST_F(Picture, ShowsAnArmMovingAndItsTightestSpot)
+{
+    const Element spheres = drawPlan("cfg/arm/shelf.cfg");
+    EXPECT_THAT(spheres.textsOf("text"), IsSupersetOf({"Tightest: right_finger is 26.6 mm from can",
+                                                       "26.6 mm", "start", "goal", "ample: 0.1"}));
+    EXPECT_THAT(spheres.all("arm").at(0).all("animateTransform"), SizeIs(testing::Gt(40U)));
+    EXPECT_THAT(spheres.all("cost"), SizeIs(1));
+
+    const Element solids = drawPath(
+        "-1.15 0.74 0 1.47 0 0.93 -1.14\n1.15 0.74 0 1.47 0 0.93 1.14\n", "cfg/arm/plank.cfg");
+    EXPECT_THAT(solids.text, AllOf(HasSubstr("Not a solution"), HasSubstr("touches post")));
+    EXPECT_THAT(solids.all("arm").at(0).all("animate"), SizeIs(testing::Gt(10U)));
+}
+
 TEST_F(Picture, DrawsScenesOfAnySize)
 {
     for (const auto &[first, second] : {std::pair("1,1\n", "1,1\n"),
