@@ -164,6 +164,22 @@ bool holdsNothing(const Node &node)
     return true;
 }
 
+/// What the eye cannot see in a line, counted from 0, or in the one before it.
+std::string hiddenCause(const std::string &text, int line)
+{
+    std::istringstream lines(text);
+    std::string row;
+    for (int at = 0; at <= line && std::getline(lines, row); ++at) {
+        if (at + 1 < line)
+            continue;
+        if (row.find("\u00A0") != std::string::npos)
+            return fmt::format("; line {} has a no-break space", at + 1);
+        if (row.find('\t') < row.find_first_not_of(" \t"))
+            return fmt::format("; line {} is indented with a tab", at + 1);
+    }
+    return "";
+}
+
 } // namespace
 
 Yaml::Yaml() : file_(std::make_shared<std::string>()) {}
@@ -181,7 +197,8 @@ Yaml::Yaml(const std::string &text, const std::string &file)
             if (documents == most::nesting)
                 throw InputError(file + ": not YAML: there is text outside the message");
     } catch (const YAML::Exception &error) {
-        failAt(file, error.mark.line + 1, "not YAML: " + error.msg);
+        failAt(file, error.mark.line + 1,
+               "not YAML: " + error.msg + hiddenCause(text, error.mark.line));
     }
     node_ = builder.root;
     if (!isMap())

@@ -508,6 +508,8 @@ TEST_F(ArmFiles, RefuseABadScene)
          {goalState, "this is a request"},
          {"just words", "not a message"},
          {"a: [1, 2", "not YAML"},
+         {"world:\n\tcollision_objects:\n\t- id: a\n", "is indented with a tab"},
+         {"name:\u00A0a\nworld: {}\n", "line 1 has a no-break space"},
          {post + "...\n,", "not YAML"},
          {world("{id: a}"), "'a' has no shape"},
          {world("{id: a, operation: 3}"), "'a' has no shape"},
