@@ -1,6 +1,4 @@
 target_sources(btt_objects PRIVATE custom.c map.c summit.c)
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/arm")
-    add_subdirectory(arm)
-endif()
+add_subdirectory(arm)
 add_subdirectory(curves)
 add_subdirectory(raster)

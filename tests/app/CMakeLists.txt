@@ -8,11 +8,7 @@ target_compile_definitions(btt_command_test PRIVATE
     BTT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BTT_COMMAND_DIR="$<TARGET_FILE_DIR:btt_command>")
 target_link_libraries(btt_command_test PUBLIC GTest::gmock nlohmann_json::nlohmann_json PRIVATE util)
 
-foreach(folder arms maps)
-    if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
-        add_subdirectory(${folder})
-    endif()
-endforeach()
+add_subdirectory(arms)
 add_subdirectory(command)
 add_subdirectory(pictures)
 add_subdirectory(planners)

@@ -1,6 +1,4 @@
 btt_add_test(maps SOURCES BoundTest.cpp CostTest.cpp InputTest.cpp Scenes.cpp LIBRARIES btt::btt)
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/arm")
-    add_subdirectory(arm)
-endif()
+add_subdirectory(arm)
 add_subdirectory(curves)
 add_subdirectory(raster)
