@@ -24,4 +24,10 @@ static inline double btt_lerp(double from, double to, double t)
     return from + (to - from) * t;
 }
 
+/* As btt_lerp, but rounding never takes it past `to`. */
+static inline double btt_between(double from, double to, double t)
+{
+    return btt_clamp(btt_lerp(from, to, t), btt_min(from, to), btt_max(from, to));
+}
+
 #endif

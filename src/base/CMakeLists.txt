@@ -1,2 +1,3 @@
 target_sources(btt_objects PRIVATE
-    edge.c path.c query.c rate.c states.c world.c)
+    chart.c edge.c exposure.c path.c proof.c query.c rate.c sampling.c scanner.c states.c
+    validity.c world.c)

@@ -104,6 +104,14 @@ double btt_path_cost(const btt_path *path)
     return btt_path_count(path) > 0 ? path->points.at[btt_path_worst(path)].edge.cost : INFINITY;
 }
 
+double btt_path_ceiling(const btt_path *path)
+{
+    double ceiling = btt_path_cost(path);
+    for (size_t i = 1; i < btt_path_count(path); i++)
+        ceiling = btt_max(ceiling, path->points.at[i].edge.ceiling);
+    return ceiling;
+}
+
 double btt_path_scale(const btt_path *path)
 {
     double low = INFINITY;

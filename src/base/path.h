@@ -9,8 +9,10 @@ typedef struct btt_point {
     double cost;  /* of the state; NaN until it is known */
     double along; /* the length of the path up to here */
     btt_edge edge;
-    btt_care care; /* with which the edge was scanned */
-    double floor;  /* what lies below this may have been missed; INFINITY before any scan */
+    btt_care care;     /* with which the edge was scanned */
+    double floor;      /* what lies below this may have been missed; INFINITY before any scan */
+    double exposure;   /* of the edge; NaN until it is known */
+    bool is_inspected; /* whether the edge has passed btt_inspect */
 } btt_point;
 
 /* It is empty, or has at least two waypoints. */
@@ -21,7 +23,11 @@ typedef struct btt_path {
 
 static inline btt_point btt_unrated(double cost)
 {
-    return (btt_point){.cost = cost, .edge.cost = -INFINITY, .care = BTT_SKIM, .floor = INFINITY};
+    return (btt_point){.cost = cost,
+                       .edge = {.cost = -INFINITY, .ceiling = INFINITY},
+                       .care = BTT_SKIM,
+                       .floor = INFINITY,
+                       .exposure = NAN};
 }
 
 static inline size_t btt_path_count(const btt_path *path)
@@ -72,6 +78,9 @@ size_t btt_path_worst(const btt_path *path);
 
 /* The highest cost seen; INFINITY for an empty path. */
 double btt_path_cost(const btt_path *path);
+
+/* The highest of the edges' ceilings. */
+double btt_path_ceiling(const btt_path *path);
 
 /* A difference in cost that is large for this path, which gives tolerances their unit. */
 double btt_path_scale(const btt_path *path);

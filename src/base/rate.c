@@ -1,20 +1,28 @@
 #include "base/rate.h"
 
+#include "base/proof.h"
+#include "base/validity.h"
+
+static btt_edge_query query_of(const btt_world *w, const btt_path *path, size_t from, size_t to)
+{
+    return (btt_edge_query){.from = btt_waypoint(w, path, from),
+                            .to = btt_waypoint(w, path, to),
+                            .from_cost = path->points.at[from].cost,
+                            .to_cost = path->points.at[to].cost};
+}
+
 btt_point btt_rate_edge(btt_scanner *scanner, const btt_path *path, size_t from, size_t to,
                         btt_care care, double floor, double limit)
 {
     const btt_world *w = scanner->world;
-    btt_point point = path->points.at[to];
-    const btt_edge_query query = {.from = btt_waypoint(w, path, from),
-                                  .to = btt_waypoint(w, path, to),
-                                  .from_cost = path->points.at[from].cost,
-                                  .to_cost = point.cost,
-                                  .care = care,
-                                  .floor = floor,
-                                  .limit = limit};
+    btt_point point = to == from + 1 ? path->points.at[to] : btt_unrated(path->points.at[to].cost);
+    btt_edge_query query = query_of(w, path, from, to);
+    query.care = care;
+    query.floor = floor;
+    query.limit = limit;
     point.edge = btt_edge_scan(scanner, &query);
     point.care = w->problem.edge_cost ? BTT_EVERY_STEP : care;
-    point.floor = point.care == BTT_EVERY_STEP ? -INFINITY : floor;
+    point.floor = point.care == BTT_EVERY_STEP && !w->has_slope ? -INFINITY : floor;
     return point;
 }
 
@@ -35,20 +43,73 @@ double btt_rate_floor(const btt_path *path)
     return highest_seen(path) - btt_path_scale(path) / 8;
 }
 
-bool btt_rate(btt_scanner *scanner, btt_path *path, btt_care care)
+static bool needs_scan(const btt_point *point, btt_care care, double highest)
+{
+    return point->edge.ceiling > highest && (point->floor > highest || point->care < care);
+}
+
+/* One proof for all the edges that need it. They are kept only if it ends. */
+static void prove(btt_scanner *scanner, btt_path *path, btt_care care, double highest, double limit)
+{
+    btt_world *w = scanner->world;
+    if (!BTT_RESERVE(w, scanner->edges, btt_path_count(path)))
+        return;
+    btt_edge *edges = scanner->edges.at;
+    btt_proof_begin(scanner);
+    for (size_t i = 1; i < btt_path_count(path); i++) {
+        const btt_point *point = &path->points.at[i];
+        if (!needs_scan(point, care, highest))
+            continue;
+        const btt_edge_query query = query_of(w, path, i - 1, i);
+        edges[i] = btt_edge_of_ends(&query);
+        btt_edge_raise(&edges[i], point->edge.cost, point->edge.at);
+        btt_proof_add(scanner, &query, &edges[i]);
+    }
+    if (!w->has_slope)
+        return;
+    const double top = btt_proof_run(scanner, care, highest, limit);
+    for (size_t i = 0; i < scanner->cases.count && w->has_slope && !w->halt; i++) {
+        const btt_edge *edge = scanner->cases.at[i].edge;
+        btt_point *point = &path->points.at[edge - edges];
+        point->edge = *edge;
+        point->care = care;
+        point->floor = top <= limit ? top : INFINITY;
+    }
+}
+
+bool btt_rate_within(btt_scanner *scanner, btt_path *path, btt_care care, double floor,
+                     double limit)
 {
     const btt_world *w = scanner->world;
-    const double floor = btt_rate_floor(path);
-    const double highest = highest_seen(path);
+    const double highest = btt_max(highest_seen(path), floor);
+    if (w->has_slope)
+        prove(scanner, path, care, highest, limit);
+    if (w->has_slope)
+        return !w->halt && btt_path_cost(path) <= limit;
+
+    floor = care >= BTT_VERIFY ? highest : btt_max(floor, btt_rate_floor(path));
     for (size_t i = 1; i < btt_path_count(path) && !w->halt; i++) {
-        const btt_point *point = &path->points.at[i];
-        if (point->floor <= highest && point->care >= care)
+        btt_point *point = &path->points.at[i];
+        if (!needs_scan(point, care, highest))
             continue;
-        const btt_point rated = btt_rate_edge(scanner, path, i - 1, i, care, floor, INFINITY);
+        const btt_point rated = btt_rate_edge(scanner, path, i - 1, i, care, floor, limit);
         if (!w->halt)
-            path->points.at[i] = rated;
+            *point = rated;
+        if (point->edge.cost > limit)
+            return false;
     }
     return !w->halt;
+}
+
+void btt_rate_forget(btt_path *path)
+{
+    for (size_t i = 0; i < btt_path_count(path); i++) {
+        btt_point *point = &path->points.at[i];
+        if (point->edge.cost == INFINITY)
+            continue;
+        point->edge.ceiling = point->floor = INFINITY;
+        point->care = BTT_SKIM;
+    }
 }
 
 bool btt_rate_stranger(btt_scanner *scanner, btt_path *path)
@@ -60,7 +121,7 @@ bool btt_rate_stranger(btt_scanner *scanner, btt_path *path)
         if (!isnan(point->cost))
             continue;
         const double cost = btt_waypoint_cost(w, state);
-        if (cost == INFINITY || (i > 0 && !btt_edge_valid(w, state - w->width, state)))
+        if (cost == INFINITY || (i > 0 && !btt_edge_valid(scanner, state - w->width, state)))
             return false;
         point->cost = cost;
     }
@@ -70,6 +131,8 @@ bool btt_rate_stranger(btt_scanner *scanner, btt_path *path)
 
 void btt_rate_top(btt_scanner *scanner, btt_path *path)
 {
+    if (scanner->world->has_slope)
+        return; /* a proof has climbed it */
     const double cost = btt_path_cost(path);
     const size_t worst = btt_path_worst(path);
     for (size_t i = worst; i <= worst + 1 && i < btt_path_count(path); i++) {

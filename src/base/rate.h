@@ -11,9 +11,18 @@ btt_point btt_rate_edge(btt_scanner *scanner, const btt_path *path, size_t from,
 /* The cost below which the details of a path do not matter yet. */
 double btt_rate_floor(const btt_path *path);
 
-/* Scans every edge that may hide the path's highest cost, or has had less than this care.
- * Returns false if the world halts. */
-bool btt_rate(btt_scanner *scanner, btt_path *path, btt_care care);
+/* Scans every edge that may hide the path's highest cost or one above `floor`, with this care.
+ * Returns false if the world halts, or gives up and does so at an edge above `limit`. */
+bool btt_rate_within(btt_scanner *scanner, btt_path *path, btt_care care, double floor,
+                     double limit);
+
+static inline bool btt_rate(btt_scanner *scanner, btt_path *path, btt_care care)
+{
+    return btt_rate_within(scanner, path, care, -INFINITY, INFINITY);
+}
+
+/* Keeps the costs that were seen, but has every edge scanned again. */
+void btt_rate_forget(btt_path *path);
 
 /* Checks, measures and skims a path of which nothing is known. Returns whether it is valid. */
 bool btt_rate_stranger(btt_scanner *scanner, btt_path *path);

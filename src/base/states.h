@@ -66,12 +66,6 @@ static inline void btt_blend(const btt_world *w, const double *from, const doubl
         btt_interpolate(w, from, to, t, out);
 }
 
-/* As btt_lerp, but rounding never takes it past `to`. */
-static inline double btt_between(double from, double to, double t)
-{
-    return btt_clamp(btt_lerp(from, to, t), btt_min(from, to), btt_max(from, to));
-}
-
 /* Whether the motion goes back on no monotone axis. */
 static inline bool btt_forward(const btt_world *w, const double *from, const double *to)
 {

@@ -11,6 +11,9 @@ void btt_world_init(btt_world *w, const btt_problem *problem, const btt_options 
                      .is_box = !problem->space,
                      .width = problem->space ? problem->space->width : problem->dimension,
                      .lowest_cost = INFINITY,
+                     .highest_cost = -INFINITY,
+                     .ample = options->ample,
+                     .has_slope = btt_claims_slope(problem),
                      .memory_limit = options->memory_limit,
                      .random = options->seed};
     w->random = btt_random(&w->random);
@@ -52,14 +55,18 @@ void btt_costs(btt_world *w, const double *states, size_t count, double *costs)
     if (w->problem.cost_batch && count > 1 && btt_spend(w, count)) {
         w->evaluations += count;
         w->problem.cost_batch(w->problem.user, states, count, costs);
-        for (size_t i = 0; i < count; i++) {
-            costs[i] = btt_checked(w, costs[i], "cost_batch");
-            w->lowest_cost = btt_min(w->lowest_cost, costs[i]);
-        }
+        for (size_t i = 0; i < count; i++)
+            costs[i] = btt_noted(w, costs[i], "cost_batch");
         return;
     }
     for (size_t i = 0; i < count; i++)
         costs[i] = btt_cost(w, states + i * w->width);
+}
+
+bool btt_draw_goal(btt_world *w, double *state)
+{
+    w->evaluations++;
+    return btt_spend(w, 1) && w->problem.sample_goal(w->problem.user, state) && !w->halt;
 }
 
 /* A refusal counts as an evaluation, so that every run of fixed work ends. */
@@ -71,7 +78,11 @@ static bool accepts(btt_world *w, bool answer)
 
 bool btt_draw(btt_world *w, double *state)
 {
-    return !w->halt && accepts(w, w->problem.sample(w->problem.user, state));
+    if (w->problem.sample)
+        return !w->halt && accepts(w, w->problem.sample(w->problem.user, state));
+    for (size_t k = 0; k < w->width; k++)
+        state[k] = btt_between(w->lower[k], w->upper[k], btt_uniform(&w->random));
+    return true;
 }
 
 bool btt_state_valid(btt_world *w, const double *state)

@@ -31,6 +31,13 @@ typedef struct btt_world {
     double upper[BTT_MAX_DIMENSION];
     bool monotone[BTT_MAX_DIMENSION];
 
+    /* What the costs of states have shown. */
+    double lowest_cost;
+    double highest_cost; /* that is finite */
+    bool has_slope;      /* whether edges are proved from the problem's slope: until it is false */
+    bool is_surveyed;
+    double ample; /* as set or chosen */
+
     /* The present call. */
     btt_run run;
     double deadline;
@@ -42,7 +49,6 @@ typedef struct btt_world {
     uint64_t work;
     uint64_t next_poll;
     uint64_t evaluations;
-    double lowest_cost; /* of any state evaluated */
     double neighbour_seconds;
     size_t memory;
     size_t memory_limit;
@@ -57,6 +63,11 @@ enum { BTT_POLL_INTERVAL = 16 };
 
 /* The problem and the options have been checked. */
 void btt_world_init(btt_world *w, const btt_problem *problem, const btt_options *options);
+
+static inline bool btt_claims_slope(const btt_problem *problem)
+{
+    return !problem->edge_cost && (problem->max_slope > 0 || problem->edge_change);
+}
 
 double btt_clock(void);
 void btt_poll(btt_world *w);
@@ -80,22 +91,32 @@ static inline double btt_checked(btt_world *w, double value, const char *source)
     return w->halt ? INFINITY : value;
 }
 
+/* The same for the cost of a state. */
+static inline double btt_noted(btt_world *w, double value, const char *source)
+{
+    const double cost = btt_checked(w, value, source);
+    w->lowest_cost = btt_min(w->lowest_cost, cost);
+    w->highest_cost = btt_max(w->highest_cost, cost < INFINITY ? cost : -INFINITY);
+    return cost;
+}
+
 /* The cost of a state on an edge, whose validity is the edge's affair. */
 static inline double btt_cost(btt_world *w, const double *state)
 {
     if (!btt_spend(w, 1))
         return INFINITY;
     w->evaluations++;
-    const double cost = btt_checked(w, w->problem.cost(w->problem.user, state), "cost");
-    w->lowest_cost = btt_min(w->lowest_cost, cost);
-    return cost;
+    return btt_noted(w, w->problem.cost(w->problem.user, state), "cost");
 }
 
 /* The same for states that lie one after another. */
 void btt_costs(btt_world *w, const double *states, size_t count, double *costs);
 
-/* Asks the problem's `sample`. */
+/* A state from the problem's `sample`, or else a uniform one of the box. */
 bool btt_draw(btt_world *w, double *state);
+
+/* Asks the problem's `sample_goal`. */
+bool btt_draw_goal(btt_world *w, double *state);
 
 bool btt_state_valid(btt_world *w, const double *state);
 

@@ -1,2 +1,3 @@
 target_sources(btt_objects PRIVATE
-    answer.c edit.c lattice.c nudge.c refine.c retime.c shorten.c)
+    aim.c answer.c band.c chain.c descent.c ease.c edit.c lattice.c newton.c nudge.c refine.c
+    retime.c shorten.c)

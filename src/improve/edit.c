@@ -1,5 +1,7 @@
 #include "improve/edit.h"
 
+#include "base/validity.h"
+
 static bool copy_waypoint(btt_editor *e, const btt_path *path, size_t index)
 {
     return btt_path_append(e->world, &e->sketch, btt_waypoint(e->world, path, index),
@@ -76,6 +78,20 @@ double *btt_edit_move(btt_editor *e, size_t index)
     return btt_waypoint(e->world, &e->sketch, index);
 }
 
+/* For an edge that the cost allows. */
+static bool may_travel(btt_editor *e, size_t from, size_t to, btt_terms terms)
+{
+    btt_world *w = e->world;
+    const double *begin = btt_waypoint(w, &e->sketch, from);
+    const double *end = btt_waypoint(w, &e->sketch, to);
+    const bool is_fixed[] = {e->first + from == 0,
+                             e->ends_path && to + 1 == btt_path_count(&e->sketch)};
+    if (btt_edge_valid(e->scanner, begin, end))
+        return !terms.keeps_margin || btt_edge_has_margin(e->scanner, begin, end, is_fixed);
+    e->scanner->is_hemmed |= btt_forward(w, begin, end) && !w->halt;
+    return false;
+}
+
 /* Adds the edge between two of the sketch's waypoints to the patch, if it costs at most `limit`. */
 static bool try_edge(btt_editor *e, size_t from, size_t to, btt_terms terms, double limit)
 {
@@ -85,7 +101,7 @@ static bool try_edge(btt_editor *e, size_t from, size_t to, btt_terms terms, dou
     if (to > from + 1 || point.floor == INFINITY) {
         point = btt_rate_edge(e->scanner, &e->sketch, from, to, terms.care, terms.floor, limit);
         if (point.edge.cost + point.edge.doubt > limit || point.edge.cost == INFINITY ||
-            !btt_edge_valid(w, btt_waypoint(w, &e->sketch, from), end))
+            !may_travel(e, from, to, terms))
             return false;
     }
     return !w->halt && btt_path_append(w, &e->patch, end, point);
@@ -109,12 +125,30 @@ static bool pull(btt_editor *e, size_t from, size_t to, btt_terms terms)
     return !e->world->halt && pull(e, from, middle, terms) && pull(e, middle, to, terms);
 }
 
-static bool rate_waypoints(btt_editor *e, double limit)
+/* Finds the costs of the next few waypoints from this one that have none. */
+static void rate_some_waypoints(btt_editor *e, size_t first)
 {
-    for (size_t i = 0; i < btt_path_count(&e->sketch); i++) {
-        btt_point *point = &e->sketch.points.at[i];
+    btt_world *w = e->world;
+    btt_point *points = e->sketch.points.at + first;
+    const size_t most = w->problem.cost_batch ? BTT_BATCH : 1;
+    size_t count = 1;
+    while (count < most && first + count < btt_path_count(&e->sketch) && isnan(points[count].cost))
+        count++;
+    double costs[BTT_BATCH];
+    size_t valid = 0;
+    while (valid < count && btt_state_valid(w, btt_waypoint(w, &e->sketch, first + valid)))
+        valid++;
+    btt_costs(w, btt_waypoint(w, &e->sketch, first), valid, costs);
+    for (size_t i = 0; i < count && i <= valid; i++)
+        points[i].cost = i < valid ? costs[i] : INFINITY;
+}
+
+bool btt_edit_rate_waypoints(btt_editor *e, double limit)
+{
+    for (e->fault = 0; e->fault < btt_path_count(&e->sketch); e->fault++) {
+        const btt_point *point = &e->sketch.points.at[e->fault];
         if (isnan(point->cost))
-            point->cost = btt_waypoint_cost(e->world, btt_waypoint(e->world, &e->sketch, i));
+            rate_some_waypoints(e, e->fault);
         if (point->cost > limit || point->cost == INFINITY)
             return false;
     }
@@ -124,7 +158,7 @@ static bool rate_waypoints(btt_editor *e, double limit)
 static bool begin_patch(btt_editor *e, double limit)
 {
     btt_path_clear(&e->patch);
-    return rate_waypoints(e, limit) &&
+    return btt_edit_rate_waypoints(e, limit) &&
            btt_path_append(e->world, &e->patch, btt_waypoint(e->world, &e->sketch, 0),
                            e->sketch.points.at[0]);
 }
@@ -135,8 +169,27 @@ static bool apply_patch(btt_editor *e, btt_path *path)
     return !e->world->halt && btt_path_splice(e->world, path, e->first, e->last, &e->patch);
 }
 
+bool btt_edit_keep(btt_editor *e, btt_path *path, btt_terms terms)
+{
+    e->ends_path = e->last + 1 == btt_path_count(path);
+    if (!btt_edit_rate_waypoints(e, terms.limit) || !btt_path_copy(e->world, &e->patch, &e->sketch))
+        return false;
+    if (!btt_rate_within(e->scanner, &e->patch, terms.care, terms.floor, terms.limit) ||
+        btt_path_cost(&e->patch) == INFINITY) {
+        e->fault = btt_path_worst(&e->patch);
+        return false;
+    }
+    for (e->fault = 1; e->fault < btt_path_count(&e->sketch); e->fault++)
+        if (e->sketch.points.at[e->fault].floor == INFINITY &&
+            !may_travel(e, e->fault - 1, e->fault, terms))
+            return false;
+    e->fault = 0;
+    return apply_patch(e, path);
+}
+
 bool btt_edit_commit(btt_editor *e, btt_path *path, btt_terms terms)
 {
+    e->ends_path = e->last + 1 == btt_path_count(path);
     return begin_patch(e, terms.limit) && pull(e, 0, btt_path_count(&e->sketch) - 1, terms) &&
            apply_patch(e, path);
 }
@@ -151,7 +204,8 @@ static bool split_at_peak(btt_editor *e, btt_path *path, size_t edge)
 {
     const btt_point *points = path->points.at;
     const double cut = btt_lerp(points[edge - 1].along, points[edge].along, points[edge].edge.at);
-    const btt_terms terms = {.limit = INFINITY, .care = BTT_EVERY_STEP};
+    const btt_terms terms = {
+        .limit = INFINITY, .floor = points[edge].edge.cost, .care = BTT_EVERY_STEP};
     size_t peak;
     if (!btt_edit_cut(e, path, &cut, 1, 0, &peak) || btt_path_count(&e->sketch) != 3 ||
         !begin_patch(e, INFINITY) || !pull(e, 0, 1, terms) || !pull(e, 1, 2, terms))
@@ -173,8 +227,10 @@ bool btt_edit_seal(btt_editor *e, btt_path *path)
             return true;
         if (split_at_peak(e, path, worst))
             continue;
-        const btt_point rated =
-            btt_rate_edge(e->scanner, path, worst - 1, worst, BTT_EVERY_STEP, 0, INFINITY);
+        if (e->world->has_slope)
+            return !e->world->halt; /* a proved cost owes nothing to steps */
+        const btt_point rated = btt_rate_edge(e->scanner, path, worst - 1, worst, BTT_EVERY_STEP,
+                                              point->edge.cost, INFINITY);
         if (!e->world->halt)
             path->points.at[worst] = rated;
     }

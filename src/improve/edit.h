@@ -10,7 +10,9 @@ typedef struct btt_editor {
     btt_path sketch; /* the copy, which is the caller's to alter */
     size_t first;    /* the waypoints of the path that it stands for */
     size_t last;
+    bool ends_path; /* whether `last` is the path's last */
     btt_path patch;
+    size_t fault; /* the waypoint of the sketch, or the edge to it, that was last refused */
 } btt_editor;
 
 /* What a sketch must meet. */
@@ -18,6 +20,7 @@ typedef struct btt_terms {
     double limit; /* no new edge costs more */
     double floor; /* a shortcut may raise the cost of its stretch up to this */
     btt_care care;
+    bool keeps_margin; /* see btt_edge_has_margin */
 } btt_terms;
 
 /* Sketches the waypoints from `first` to `last`. */
@@ -30,6 +33,12 @@ bool btt_edit_cut(btt_editor *e, const btt_path *path, const double *cuts, size_
 
 /* Returns a waypoint of the sketch for the caller to move, and forgets what was known of it. */
 double *btt_edit_move(btt_editor *e, size_t index);
+
+/* Finds the costs of the sketch's waypoints. Returns whether they are valid, and within `limit`. */
+bool btt_edit_rate_waypoints(btt_editor *e, double limit);
+
+/* Puts the sketch in the path as it is, if it meets the terms. */
+bool btt_edit_keep(btt_editor *e, btt_path *path, btt_terms terms);
 
 /* Drops the waypoints that the sketch can do without, and puts the rest in the path if they meet
  * the terms. They are then also in `patch`. */

@@ -146,10 +146,8 @@ bool btt_nudge(btt_nudger *n, btt_editor *e, const btt_peak *peak)
         apply(w, (shift){full.heading, full.amount * share}, state, moved);
         btt_copy(w, state, moved);
     }
-    if (moves_end) {
-        double distance = 0;
-        return btt_in_goal(w, btt_waypoint(w, &e->sketch, at[3]), &distance);
-    }
+    if (moves_end)
+        return btt_in_goal(w, btt_waypoint(w, peak->path, 0), btt_waypoint(w, &e->sketch, at[3]));
     if (w->any_monotone)
         keep_monotone(e, full.heading, at[0], at[3]);
     return at[3] > at[0] + 1;

@@ -1,11 +1,15 @@
 #include "improve/refine.h"
 
-enum { RETIME, NUDGE };
+#include "improve/ease.h"
+
+/* The move that reshapes a whole stretch is re-timing on monotone axes, and otherwise descent. */
+enum { RESHAPE, NUDGE };
 enum { LOCATE_HALVINGS = 12, PATIENCE = 20, PATIENCE_PER_AXIS = 4 };
 
 void btt_refine_begin(btt_candidate *c)
 {
-    *c = (btt_candidate){.path = c->path, .mark = INFINITY, .pruned = btt_path_count(&c->path)};
+    *c = (btt_candidate){
+        .path = c->path, .mark = INFINITY, .softness = 0.05, .pruned = btt_path_count(&c->path)};
 }
 
 bool btt_refine_stalled(const btt_world *w, const btt_candidate *c)
@@ -21,11 +25,13 @@ static double total_yield(const btt_candidate *c, size_t move)
     return total;
 }
 
-/* Both moves get work: re-timing more, and so does the one that has lately paid better. */
+/* Both moves get work: reshaping more, and so does the one that has lately paid better. */
 static size_t choose_move(const btt_world *w, const btt_candidate *c)
 {
-    const bool can_retime = w->is_box && w->any_monotone && w->width > 1;
-    return can_retime && c->spent[RETIME] <= c->spent[NUDGE] ? RETIME : NUDGE;
+    const bool can_reshape = w->problem.dimension > 1 &&
+                             (w->any_monotone || (btt_can_descend(w) && 1)) &&
+                             (w->any_monotone || btt_path_cost(&c->path) < INFINITY);
+    return can_reshape && c->spent[RESHAPE] <= c->spent[NUDGE] ? RESHAPE : NUDGE;
 }
 
 /* How far a move reaches is drawn by what has lately paid, or else blindly, and then mostly far. */
@@ -43,13 +49,14 @@ static size_t choose_reach(btt_world *w, const btt_candidate *c, size_t move)
     return k;
 }
 
-static void learn(btt_candidate *c, size_t move, size_t reach, double gain, double work)
+static void learn(const btt_world *w, btt_candidate *c, size_t move, size_t reach, double gain,
+                  double work)
 {
     for (size_t k = 0; k < BTT_REACHES; k++)
         c->yield[move][k] *= k == reach ? 0.5 : 0.9;
     c->yield[move][reach] += gain / work;
     const bool pays_better = total_yield(c, move) > total_yield(c, 1 - move);
-    c->spent[move] += work * (pays_better ? 1 : 2) * (move == NUDGE ? 5 : 1);
+    c->spent[move] += work * (pays_better ? 1 : 2) * (move != NUDGE ? 1 : w->any_monotone ? 5 : 1);
 }
 
 static bool aim(btt_refiner *r, btt_path *path, size_t reach, btt_peak *peak)
@@ -81,34 +88,97 @@ static bool aim(btt_refiner *r, btt_path *path, size_t reach, btt_peak *peak)
     return peak->to > peak->from;
 }
 
-void btt_refine_step(btt_refiner *r, btt_candidate *c, double precision)
+/* Descent on a soft maximum of the cost. The peak is one of the beads. */
+static bool sketch_descent(btt_refiner *r, const btt_candidate *c, const btt_peak *peak)
 {
+    btt_editor *e = r->editor;
+    btt_world *w = e->world;
+    const double room =
+        w->problem.is_clearance && peak->cost < 0 ? btt_max(-peak->cost, peak->scale) : peak->scale;
+    btt_aim aim = {.weight = btt_weight_for(w, -INFINITY),
+                   .limit = peak->cost,
+                   .width = c->softness * room,
+                   .height = 1000,
+                   .room = room,
+                   .spacing = 0.7,
+                   .steps = (int)10};
+
+    /* The problem's gradient may be that of a smooth stand-in, which is too blunt for fine work. */
+    if (w->problem.gradient && btt_spend(w, 2)) {
+        double cost = INFINITY;
+        double gradient[BTT_MAX_DIMENSION];
+        w->problem.gradient(w->problem.user, peak->state, 1, btt_aim_floor(&aim), &cost, gradient);
+        aim.is_steered = fabs(cost - peak->cost) < aim.width;
+    }
+    size_t at[3];
+    return aim.width > 0 &&
+           btt_edit_cut(e, peak->path, (double[]){peak->from, peak->along, peak->to}, 3, 0, at) &&
+           btt_descend(r->descent, &aim);
+}
+
+/* The ends often set the bottleneck of a clearance. So a new path first makes straight for theirs,
+ * which eases it too. */
+static bool lift(btt_refiner *r, btt_candidate *c, double bound)
+{
+    btt_editor *e = r->editor;
+    btt_world *w = e->world;
+    const double level = btt_max(bound, w->ample);
+    const double cost = btt_path_cost(&c->path);
+    if (c->lifts >= 2 || !w->problem.is_clearance || !btt_can_descend(w) || w->any_monotone ||
+        !(level < 0 && level < cost) || w->lowest_cost == w->highest_cost)
+        return false;
+    if (c->lifts == 0 && 1)
+        btt_edit_prune(e, &c->path, (btt_terms){cost, cost, BTT_SKIM, false});
+    const bool moved = btt_lift(r->descent, &c->path, level, c->lifts == 0 ? 1.2 : 0.7);
+    c->lifts++;
+    c->is_eased = moved && w->options.ease && btt_path_cost(&c->path) <= level * (1 - 1e-9);
+    c->pruned = btt_path_count(&c->path);
+    return true;
+}
+
+void btt_refine_step(btt_refiner *r, btt_candidate *c, double bound, double precision)
+{
+    if (lift(r, c, bound)) {
+        btt_rate(r->editor->scanner, &c->path, BTT_SKIM_AND_CLIMB);
+        return;
+    }
+    c->is_eased = false;
     btt_editor *e = r->editor;
     btt_world *w = e->world;
     btt_path *path = &c->path;
     const uint64_t began = w->work;
     const size_t move = choose_move(w, c);
     const size_t reach = choose_reach(w, c, move);
-    const btt_terms terms = {btt_path_cost(path), btt_rate_floor(path), BTT_SKIM_AND_CLIMB};
+    const bool descends = move == RESHAPE && !w->any_monotone;
+    const btt_terms terms = {btt_path_cost(path), btt_rate_floor(path), BTT_SKIM_AND_CLIMB, false};
 
     /* A tie is taken too, since it may open the way for a later move. */
     btt_peak peak;
     double gain = 0;
     if (aim(r, path, reach, &peak) &&
-        (move == RETIME ? btt_retime(&r->retimer, e, &peak) : btt_nudge(&r->nudger, e, &peak)) &&
+        (move == NUDGE ? btt_nudge(&r->nudger, e, &peak)
+         : descends    ? sketch_descent(r, c, &peak)
+                       : btt_retime(&r->retimer, e, &peak)) &&
         btt_edit_commit(e, path, terms))
         gain = btt_clamp(peak.cost - btt_path_cost(&e->patch), 0, peak.scale);
     if (btt_path_count(path) > 2 * c->pruned + 8) {
         btt_edit_prune(e, path, terms);
         c->pruned = btt_path_count(path);
     }
-    if (!btt_rate(e->scanner, path, BTT_SKIM_AND_CLIMB))
+    const bool is_rated = btt_rate(e->scanner, path, BTT_SKIM_AND_CLIMB);
+    learn(w, c, move, reach, gain, (double)(w->work - began + 1));
+    if (!is_rated)
         return;
-    learn(c, move, reach, gain, (double)(w->work - began + 1));
+
+    /* A descent grows sharper as it gains less, and in the end starts again. */
+    if (descends && gain < c->softness * btt_path_scale(path))
+        c->softness = c->softness > precision / 4 ? c->softness / 3 : 0.05;
 
     /* Levelling one of many peaks is a little progress, though the cost stays. */
     const double enough = precision * btt_path_scale(path);
-    c->frustration += (gain > enough ? 0.125 : 1) * (move == NUDGE && w->any_monotone ? 0.25 : 1);
+    c->frustration += (gain > enough ? 0.125 : 1) * (descends                           ? 3
+                                                     : move == NUDGE && w->any_monotone ? 0.25
+                                                                                        : 1);
     if (btt_path_cost(path) < c->mark - enough) {
         c->mark = btt_path_cost(path);
         c->frustration = 0;

@@ -1,17 +1,29 @@
 #include "improve/shorten.h"
 
+#include "base/chart.h"
+
 #include <float.h>
 
 enum { ATTEMPTS_PER_WAYPOINT = 8, LEAST_ATTEMPTS = 48 };
 
-/* As shares of the path's length. */
+/* As shares of the path's exposure. */
 static const double WAYPOINT_PRICE = 2e-3;
 static const double LEAST_GAIN = 1e-4;
 static const double LEAST_SWEEP_GAIN = 2e-3;
 
-static double burden(const btt_path *path, double price)
+typedef struct sweep {
+    btt_shortener *shortener;
+    btt_path *path;
+    const btt_weight *weight;
+    btt_terms terms;
+    double longest;  /* of the steps in which exposure is found */
+    double exposure; /* at the start */
+} sweep;
+
+static double burden(const sweep *s, btt_path *path, size_t first, size_t last)
 {
-    return btt_path_length(path) + price * (double)btt_path_count(path);
+    return btt_expose(s->shortener->editor->scanner, s->weight, path, first, last, s->longest) +
+           WAYPOINT_PRICE * s->exposure * (double)(last - first);
 }
 
 /* Takes waypoints `from` to `to` out of the sketch. */
@@ -112,38 +124,74 @@ static bool sketch_merged(btt_shortener *s, const btt_path *path, size_t waypoin
     return true;
 }
 
-static void attempt(btt_shortener *s, btt_path *path, btt_terms terms, double price)
+/* Pushes a place on the path aside. Only that can take a path away from what it is exposed to. */
+static bool sketch_bulge(btt_shortener *s, const btt_path *path)
 {
     btt_editor *e = s->editor;
     btt_world *w = e->world;
-    const size_t waypoint = 1 + btt_below(&w->random, btt_path_count(path) - 2);
-    const double choice = btt_uniform(&w->random);
-    if (!(choice < 0.25  ? sketch_shortcut(e, path, waypoint)
-          : choice < 0.5 ? sketch_merged(s, path, waypoint)
-                         : sketch_relaxed(s, path, waypoint)))
-        return;
-
-    btt_path_measure(w, &e->sketch);
-    const double before = path->points.at[e->last].along - path->points.at[e->first].along +
-                          price * (double)(e->last - e->first + 1);
-    if (burden(&e->sketch, price) < before - LEAST_GAIN * btt_path_length(path))
-        btt_edit_commit(e, path, terms);
+    const double length = btt_path_length(path);
+    const double along = length * btt_uniform(&w->random);
+    const double reach = btt_log_uniform(&w->random, length / 32, length / 2);
+    const double cuts[] = {btt_max(along - reach, 0), along, btt_min(along + reach, length)};
+    size_t at[3];
+    if (!btt_edit_cut(e, path, cuts, 3, reach / 2, at) || at[0] == at[1] || at[1] == at[2] ||
+        !btt_states_resize(w, &s->states, 2))
+        return false;
+    double *moved = btt_state(w, &s->states, 1);
+    if (!btt_jitter(w, btt_waypoint(w, &e->sketch, at[1]),
+                    btt_log_uniform(&w->random, reach / 32, reach), s->states.at, moved))
+        return false;
+    btt_copy(w, btt_edit_move(e, at[1]), moved);
+    return true;
 }
 
-bool btt_shorten_sweep(btt_shortener *s, btt_path *path, double limit, btt_care care)
+static bool sketch_any(btt_shortener *s, const btt_path *path, bool eases)
 {
     btt_world *w = s->editor->world;
-    const btt_terms terms = {limit, limit, care};
-    const double price = WAYPOINT_PRICE * btt_path_length(path);
-    const double before = burden(path, price);
-    btt_edit_prune(s->editor, path, terms);
+    if (eases && (btt_path_count(path) == 2 || btt_chance(&w->random, 0.4)))
+        return sketch_bulge(s, path);
+    const size_t waypoint = 1 + btt_below(&w->random, btt_path_count(path) - 2);
+    const double choice = btt_uniform(&w->random);
+    return choice < 0.25  ? sketch_shortcut(s->editor, path, waypoint)
+           : choice < 0.5 ? sketch_merged(s, path, waypoint)
+                          : sketch_relaxed(s, path, waypoint);
+}
+
+static void attempt(const sweep *s, bool eases)
+{
+    btt_editor *e = s->shortener->editor;
+    if (!sketch_any(s->shortener, s->path, eases) ||
+        (eases && !btt_edit_rate_waypoints(e, s->terms.limit)))
+        return;
+    btt_path_measure(e->world, &e->sketch);
+    const double before = burden(s, s->path, e->first, e->last) - LEAST_GAIN * s->exposure;
+    if (burden(s, &e->sketch, 0, btt_path_count(&e->sketch) - 1) < before)
+        (eases ? btt_edit_keep : btt_edit_commit)(e, s->path, s->terms);
+}
+
+bool btt_shorten_sweep(btt_shortener *shortener, btt_path *path, const btt_weight *weight,
+                       btt_terms terms)
+{
+    btt_editor *e = shortener->editor;
+    btt_world *w = e->world;
+    const bool eases = weight->ample < INFINITY;
+    const sweep s = {shortener,
+                     path,
+                     weight,
+                     terms,
+                     btt_exposure_step(path),
+                     btt_path_exposure(e->scanner, weight, path)};
+    const double before = burden(&s, path, 0, btt_path_count(path) - 1);
+    const size_t fewest = eases ? 1 : 2;
+    if (!eases)
+        btt_edit_prune(e, path, terms);
     for (size_t i = 0; i < LEAST_ATTEMPTS * (w->is_box ? 1 + w->width / 4 : 1) +
                                ATTEMPTS_PER_WAYPOINT * btt_path_count(path);
          i++)
-        if (btt_path_count(path) > 2 && btt_spend(w, 1))
-            attempt(s, path, terms, price);
-    return btt_path_count(path) > 2 &&
-           burden(path, price) < before - LEAST_SWEEP_GAIN * btt_path_length(path);
+        if (btt_path_count(path) > fewest && btt_spend(w, 1))
+            attempt(&s, eases);
+    return btt_path_count(path) > fewest &&
+           burden(&s, path, 0, btt_path_count(path) - 1) < before - LEAST_SWEEP_GAIN * s.exposure;
 }
 
 void btt_shortener_free(btt_shortener *s)

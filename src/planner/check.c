@@ -67,6 +67,8 @@ btt_code btt_check_problem(const btt_problem *problem, btt_error *error)
         REFUSE("resolution must be finite and not negative");
     if (!(problem->max_slope >= 0 && problem->max_slope < INFINITY))
         REFUSE("max_slope must be finite and not negative");
+    if (problem->sample_goal && !problem->in_goal)
+        REFUSE("sample_goal draws from a goal region, so it needs in_goal");
     return problem->space ? check_space(problem, error) : check_box(problem, error);
 }
 

@@ -65,6 +65,7 @@ bool btt_rules_out(btt_hearing *h, double level)
                                      .proceed = proceed,
                                      .context = h};
             if (btt_forward(w, claim.start, claim.goal) &&
+                btt_may_pair(w, claim.start, claim.goal) &&
                 !w->problem.rules_out(w->problem.user, &claim))
                 return false;
         }

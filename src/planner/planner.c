@@ -1,4 +1,5 @@
 /* The public functions: the planner's life cycle, and its result. */
+#include "base/validity.h"
 #include "error.h"
 #include "planner/check.h"
 #include "planner/schedule.h"
@@ -26,6 +27,11 @@ btt_planner *btt_create(const btt_problem *problem, const btt_options *options, 
     const btt_options chosen = options ? *options : btt_default_options();
     if (btt_check_problem(problem, error) || btt_check_options(&chosen, error))
         return NULL;
+    if (problem->is_clearance && chosen.ample >= 0) {
+        btt_fail(error, BTT_ERROR_ARGUMENT,
+                 "ample must be negative, since a clearance's cost is minus the distance");
+        return NULL;
+    }
     btt_planner *p = calloc(1, sizeof *p);
     if (p)
         btt_world_init(&p->world, problem, &chosen);
@@ -85,13 +91,30 @@ btt_code btt_add_goal(btt_planner *p, const double *state, btt_error *error)
 
 /* ---- The result ---- */
 
-static void show_path(btt_result *result, const btt_path *path, btt_status status, double place)
+static void show_path(btt_planner *p, const btt_path *path, btt_status status, double place,
+                      double exposure)
 {
+    const btt_world *w = &p->world;
+    btt_result *result = &p->result;
     result->waypoints = btt_path_count(path);
     result->status = result->waypoints > 0 ? status : BTT_NO_PATH;
     result->path = result->waypoints > 0 ? path->states.at : NULL;
     result->cost = btt_path_cost(path);
     result->bottleneck = place;
+    result->proved = w->has_slope || w->problem.edge_cost ? btt_path_ceiling(path) : INFINITY;
+    result->exposure = result->waypoints > 0 && w->ample > -INFINITY ? exposure : NAN;
+}
+
+static const char *warning_of(const btt_world *w)
+{
+    if (btt_claims_slope(&w->problem) && !w->has_slope)
+        return w->problem.edge_change
+                   ? "the cost changed by more than its bound on an edge allows, so nothing is "
+                     "proved"
+                   : "the cost changed faster than max_slope allows, so nothing is proved";
+    if (w->is_surveyed && w->lowest_cost == w->highest_cost)
+        return "the clearance was the same in every state, so there was nothing to optimise";
+    return NULL;
 }
 
 static void update_progress(btt_planner *p)
@@ -100,6 +123,8 @@ static void update_progress(btt_planner *p)
     const btt_schedule *s = &p->schedule;
     btt_result *result = &p->result;
     result->bound = btt_min(s->bound.proved, result->cost);
+    result->ample = w->ample;
+    result->warning = warning_of(w);
     result->evaluations = w->evaluations;
     result->rounds = s->explorer.rounds;
     result->samples = s->explorer.largest;
@@ -111,9 +136,10 @@ static void update_result(btt_planner *p)
 {
     const btt_schedule *s = &p->schedule;
     const bool is_optimal =
+        s->trusts_slope == p->world.has_slope &&
         btt_path_cost(&s->answer.best) <= btt_bound_optimal(&p->world, &s->bound);
-    show_path(&p->result, &s->answer.best, is_optimal ? BTT_OPTIMAL : BTT_SOLVED,
-              s->answer.bottleneck);
+    show_path(p, &s->answer.best, is_optimal ? BTT_OPTIMAL : BTT_SOLVED, s->answer.bottleneck,
+              s->answer.exposure);
     update_progress(p);
 }
 
@@ -144,15 +170,14 @@ static void show_approximate(btt_planner *p)
     btt_explore_note_nearest(&s->explorer);
     btt_path *path = &p->given;
     btt_path *nearest = &s->explorer.nearest;
-    if (btt_path_count(nearest) > 0 && btt_rate(&s->scanner, nearest, BTT_EVERY_STEP) &&
-        btt_path_copy(w, path, nearest)) {
-        /* A skim may have passed over a forbidden state. */
-        if (btt_path_cost(path) == INFINITY && btt_path_worst(path) > 1)
-            btt_path_resize(w, path, btt_path_worst(path));
+    if (btt_path_count(nearest) > 0 && btt_rate(&s->scanner, nearest, BTT_EVERY_STEP)) {
+        /* It ends before a forbidden state that the search has passed over. */
+        while (!btt_inspect(&s->scanner, nearest) && !w->halt && btt_path_worst(nearest) > 1)
+            btt_path_resize(w, nearest, btt_path_worst(nearest));
         double fraction;
-        const size_t edge = btt_rate_peak(&s->scanner, path, 32, &fraction);
-        if (!w->halt && btt_path_cost(path) < INFINITY)
-            show_path(&p->result, path, BTT_APPROXIMATE, (double)(edge - 1) + fraction);
+        const size_t edge = btt_rate_peak(&s->scanner, nearest, 32, &fraction);
+        if (!w->halt && btt_path_cost(nearest) < INFINITY && btt_path_copy(w, path, nearest))
+            show_path(p, path, BTT_APPROXIMATE, (double)(edge - 1) + fraction, NAN);
     }
     p->result.evaluations = w->evaluations;
     if (w->halt != BTT_HALT_NAN)
@@ -193,7 +218,8 @@ static btt_code end_call(btt_planner *p, btt_error *error)
 
 static bool tidy_step(btt_schedule *s)
 {
-    if (btt_answer_is_tidy(&s->answer))
+    btt_schedule_doubt(s);
+    if (btt_answer_is_tidy(&s->answer) || s->world->halt)
         return false;
     btt_answer_tidy(&s->answer);
     return true;
@@ -234,14 +260,17 @@ btt_code btt_solve(btt_planner *p, const btt_run *run, btt_error *error)
     forget_shortened(p);
     btt_ends_rate(w, &query->starts);
     btt_ends_rate(w, &query->goals);
+    p->schedule.answer.eases = w->options.ease;
     if (!w->halt) {
         if (p->has_new_ends)
             btt_schedule_reconsider(&p->schedule);
         p->has_new_ends = false;
         p->result.reason = btt_query_check(w, query);
     }
-    if (p->result.reason == BTT_FINISHED)
+    if (p->result.reason == BTT_FINISHED && !w->halt) {
+        btt_survey(&p->schedule.scanner, btt_query_bound(w, query));
         run_steps(p, btt_schedule_step);
+    }
     if (p->result.reason == BTT_FINISHED && p->schedule.bound.proved == INFINITY)
         p->result.reason = BTT_UNREACHABLE;
 
@@ -259,18 +288,22 @@ static bool read_path(btt_planner *p, const double *states, size_t waypoints)
     btt_path_clear(&p->given);
     for (size_t i = 0; i < waypoints || i < 2; i++) {
         const double *state = states + (i < waypoints ? i : 0) * w->width;
-        if (!btt_path_append(w, &p->given, state, btt_unrated(btt_cost(w, state))))
+        btt_point point = btt_unrated(btt_cost(w, state));
+        point.is_inspected = true;
+        if (!btt_path_append(w, &p->given, state, point))
             return false;
     }
     btt_path_measure(w, &p->given);
     return btt_rate(&p->schedule.scanner, &p->given, BTT_EVERY_STEP);
 }
 
-btt_code btt_shorten(btt_planner *p, const double *path, size_t waypoints, const btt_run *run,
-                     btt_error *error)
+static btt_code tidy_path(btt_planner *p, const double *path, size_t waypoints, bool eases,
+                          const btt_run *run, btt_error *error)
 {
     if (check_idle(p, error))
         return BTT_ERROR_ARGUMENT;
+    if (eases && !p->world.problem.is_clearance && p->world.ample == -INFINITY)
+        return btt_fail(error, BTT_ERROR_ARGUMENT, "easing needs an ample cost, or a clearance");
     if (!path || waypoints == 0)
         return btt_fail(error, BTT_ERROR_ARGUMENT, "the path is empty");
     for (size_t i = 0; i < waypoints; i++)
@@ -282,7 +315,11 @@ btt_code btt_shorten(btt_planner *p, const double *path, size_t waypoints, const
     const bool is_read = read_path(p, path, waypoints);
     const bool is_forbidden = is_read && btt_path_cost(&p->given) == INFINITY;
     btt_answer *answer = &p->schedule.answer;
-    if (is_read && btt_answer_replace(answer, &p->given)) {
+    const btt_point *points = p->given.points.at;
+    if (is_read && eases)
+        btt_survey(&p->schedule.scanner, btt_max(points[0].cost, points[waypoints - 1].cost));
+    if (is_read && !p->world.halt && btt_answer_replace(answer, &p->given)) {
+        answer->eases = eases;
         btt_schedule_forget_search(&p->schedule);
         p->only_shortened = true;
         btt_answer_draft(answer, &p->given, btt_path_cost(&p->given), true);
@@ -295,10 +332,16 @@ btt_code btt_shorten(btt_planner *p, const double *path, size_t waypoints, const
                         : code;
 }
 
+btt_code btt_shorten(btt_planner *p, const double *path, size_t waypoints, const btt_run *run,
+                     btt_error *error)
+{
+    return tidy_path(p, path, waypoints, false, run, error);
+}
+
 btt_code btt_ease(btt_planner *p, const double *path, size_t waypoints, const btt_run *run,
                   btt_error *error)
 {
-    return btt_shorten(p, path, waypoints, run, error);
+    return tidy_path(p, path, waypoints, true, run, error);
 }
 
 void btt_interrupt(btt_planner *p)

@@ -12,15 +12,17 @@ static const double FINE = 1e-3;   /* progress for the elite, and a gain worth s
 
 bool btt_schedule_init(btt_schedule *s, btt_world *w)
 {
-    btt_graph *graph = w->problem.sample ? btt_drawn_graph(w) : btt_box_graph(w);
+    btt_graph *graph = btt_draws_rounds(w) ? btt_drawn_graph(w) : btt_box_graph(w);
     if (!graph)
         return false;
     *s = (btt_schedule){.world = w,
-                        .scanner = {.world = w},
+                        .scanner = {.world = w, .fineness = 1},
                         .editor = {.world = w, .scanner = &s->scanner},
-                        .refiner = {.editor = &s->editor},
+                        .descent = {.editor = &s->editor, .gauge = {.world = w}},
+                        .refiner = {.editor = &s->editor, .descent = &s->descent},
                         .bound = {.proved = -INFINITY, .unprovable = -INFINITY},
-                        .answer = {.shortener = {.editor = &s->editor}},
+                        .answer = {.shortener = {.editor = &s->editor}, .descent = &s->descent},
+                        .trusts_slope = w->has_slope,
                         .drafted = INFINITY};
     btt_explore_init(&s->explorer, &s->scanner, graph, &s->query);
     return true;
@@ -39,6 +41,29 @@ void btt_schedule_forget_search(btt_schedule *s)
     btt_path_clear(&s->offered);
     s->drafted = INFINITY;
     s->bound.proved = -INFINITY;
+}
+
+void btt_schedule_doubt(btt_schedule *s)
+{
+    btt_world *w = s->world;
+    btt_answer *answer = &s->answer;
+    if (s->trusts_slope == w->has_slope)
+        return;
+    btt_rate_forget(&s->elite.path);
+    btt_rate_forget(&s->challenger.path);
+    s->drafted = INFINITY;
+    btt_path *path = &answer->draft;
+    if (btt_path_count(&answer->best) > 0 && btt_path_copy(w, path, &answer->best)) {
+        btt_rate_forget(path);
+        if (btt_answer_replace(answer, path))
+            btt_answer_reopen(answer);
+        else if (!w->halt)
+            btt_answer_forget(answer);
+    }
+    if (w->halt)
+        btt_path_clear(path);
+    else
+        s->trusts_slope = false;
 }
 
 /* The cost at which there is no need to go lower. */
@@ -63,7 +88,7 @@ static void judge_challenger(btt_schedule *s)
 {
     btt_candidate *c = &s->challenger;
     const double to_beat = btt_path_cost(&s->elite.path);
-    if (btt_path_cost(&c->path) < to_beat && btt_rate(&s->scanner, &c->path, BTT_VERIFY) &&
+    if (btt_path_cost(&c->path) < to_beat && btt_rate(&s->scanner, &c->path, BTT_CHECK) &&
         btt_path_cost(&c->path) < to_beat) {
         const btt_candidate loser = s->elite;
         s->elite = *c;
@@ -103,14 +128,18 @@ static void explore(btt_schedule *s)
             s->challenger_is_close = false;
         }
     } else if (!w->options.refine) {
+        const size_t fineness = s->scanner.fineness;
         if (btt_rate(&s->scanner, &c->path, BTT_EVERY_STEP))
             btt_answer_offer(&s->answer, &c->path);
+        if (s->scanner.fineness > fineness)
+            btt_explore_again(&s->explorer);
         if (!w->halt)
             btt_path_clear(&c->path);
     } else if (btt_rate(&s->scanner, &c->path, BTT_SKIM_AND_CLIMB)) {
         judge_challenger(s);
         if (has_path(c))
-            btt_refine_step(&s->refiner, c, s->challenger_is_close ? FINE : COARSE);
+            btt_refine_step(&s->refiner, c, s->bound.proved,
+                            s->challenger_is_close ? FINE : COARSE);
     }
 }
 
@@ -119,7 +148,7 @@ static void explore(btt_schedule *s)
 static void polish(btt_schedule *s)
 {
     if (btt_rate(&s->scanner, &s->elite.path, BTT_SKIM_AND_CLIMB))
-        btt_refine_step(&s->refiner, &s->elite, FINE);
+        btt_refine_step(&s->refiner, &s->elite, s->bound.proved, FINE);
 }
 
 /* ---- Tidying: from the elite to the answer ---- */
@@ -171,7 +200,7 @@ static void draft(btt_schedule *s)
 {
     btt_answer *answer = &s->answer;
     btt_path *elite = &s->elite.path;
-    if (!btt_rate(&s->scanner, elite, BTT_VERIFY))
+    if (!btt_rate(&s->scanner, elite, BTT_CHECK))
         return;
 
     /* What a skim took for progress may turn out to be none. */
@@ -180,9 +209,17 @@ static void draft(btt_schedule *s)
     if (!needs_draft(s))
         return;
     const double most = cost <= good_enough(s) ? good_enough(s) : best;
-    if (cost < best)
+    if (cost < best && s->elite.is_eased && btt_answer_offer(answer, elite))
+        btt_path_clear(&answer->draft);
+    else if (cost < best && btt_path_cost(elite) < INFINITY && !s->world->halt)
         btt_answer_draft(answer, elite, btt_min(cost + slack(s), most), is_urgent(s));
-    if (!s->world->halt) {
+
+    /* An elite that has failed its inspection is to be repaired, and then drafted again. */
+    if (btt_path_cost(elite) == INFINITY) {
+        s->elite.mark = s->drafted = INFINITY;
+        s->elite.frustration = 0;
+        btt_explore_again(&s->explorer);
+    } else if (!s->world->halt) {
         s->drafted = cost;
         s->drafted_for = good_enough(s);
     }
@@ -214,10 +251,11 @@ static void set_shares(const btt_schedule *s, double *shares)
     const bool is_falling = has_path(&s->elite) && !btt_refine_stalled(w, &s->elite);
 
     shares[EXPLORE] = wants_lower && can_explore ? 1 : 0;
-    shares[POLISH] = !wants_lower || !has_path(&s->elite) ? 0
-                     : is_falling                         ? 8
-                     : can_explore                        ? 0.3
-                                                          : 0;
+    const bool wants_first = wants_draft && btt_path_count(&s->answer.best) == 0;
+    shares[POLISH] = !wants_lower || wants_first || !has_path(&s->elite) ? 0
+                     : is_falling                                        ? 8
+                     : can_explore                                       ? 0.3
+                                                                         : 0;
     const bool is_untidy =
         !btt_answer_is_tidy(&s->answer) || (shares[EXPLORE] > 0 && needs_another_turn(s));
     shares[DRAFT] = wants_draft ? 1.5 : 0;
@@ -254,6 +292,10 @@ bool btt_schedule_step(btt_schedule *s)
     btt_world *w = s->world;
     if (s->bound.proved == INFINITY)
         return false;
+    if (s->trusts_slope != w->has_slope) {
+        btt_schedule_doubt(s);
+        return true;
+    }
     double shares[BTT_TASKS];
     set_shares(s, shares);
     size_t task = BTT_TASKS;
@@ -292,6 +334,7 @@ void btt_schedule_free(btt_schedule *s)
     btt_path_free(s->world, &s->offered);
     btt_answer_free(&s->answer);
     btt_refiner_free(&s->refiner);
+    btt_descent_free(&s->descent);
     btt_explorer_free(&s->explorer);
     btt_editor_free(&s->editor);
     btt_scanner_free(&s->scanner);

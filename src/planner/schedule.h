@@ -15,6 +15,7 @@ typedef struct btt_schedule {
     btt_scanner scanner;
     btt_editor editor;
     btt_explorer explorer;
+    btt_descent descent;
     btt_refiner refiner;
     btt_bound bound;
     btt_answer answer;
@@ -26,6 +27,7 @@ typedef struct btt_schedule {
     double drafted;           /* the elite's cost when the answer last took it */
     double drafted_for;       /* what was good enough then */
     uint64_t drafted_at;      /* the work done by the latest draft's start */
+    bool trusts_slope;        /* as the paths were rated */
     double clocks[BTT_TASKS]; /* each task's work, divided by its share */
     unsigned cuts[BTT_TASKS]; /* how often in a row a stop has cost each task its step */
 } btt_schedule;
@@ -38,6 +40,9 @@ void btt_schedule_reconsider(btt_schedule *s);
 
 /* Forgets every path but the answer, and the bound until the next btt_schedule_reconsider. */
 void btt_schedule_forget_search(btt_schedule *s);
+
+/* Rates every path again if the slope that proved it has turned out false. */
+void btt_schedule_doubt(btt_schedule *s);
 
 /* One step of the task that is furthest behind its share. Returns false if none has work left. */
 bool btt_schedule_step(btt_schedule *s);

@@ -1,9 +1,12 @@
 #include "search/explore.h"
 
+#include "base/validity.h"
+
 #include <float.h>
 
 enum {
     STEPS_PER_SLICE = 16,
+    GOAL_INTERVAL = 16,
     FIRST_DRAWS = 100,
     FIRST_SAMPLES_PER_AXIS = 32,
     FIRST_PROBE_SHARE = 6 /* its work is mostly validity checks, which are cheaper than costs */
@@ -16,7 +19,7 @@ static btt_world *world_of(const btt_explorer *x)
 
 static uint64_t smallest_round(const btt_world *w)
 {
-    return w->problem.sample ? FIRST_DRAWS : FIRST_SAMPLES_PER_AXIS * w->problem.dimension;
+    return btt_draws_rounds(w) ? FIRST_DRAWS : FIRST_SAMPLES_PER_AXIS * w->problem.dimension;
 }
 
 /* Whether rounds only scout for refinement, or are the paper's and give the answer. */
@@ -25,18 +28,20 @@ static bool is_scouting(const btt_world *w)
     return w->options.refine && w->options.num_samples == 0;
 }
 
-/* Whether rounds have been tried, and none has got through. On monotone axes that is usual, and a
- * probe would be of no use, since a tree cannot turn back. */
+/* Whether no round has got through. On monotone axes that is usual, and a probe would be of no use,
+ * since a tree cannot turn back. Among obstacles the probe does not wait for a round to fail. */
 static bool is_blocked(const btt_explorer *x)
 {
     const btt_world *w = world_of(x);
-    return is_scouting(w) && !w->any_monotone && x->rounds > 0 && x->fruitful == 0;
+    const bool has_obstacles = w->problem.is_clearance && w->problem.edge_valid && 1;
+    return is_scouting(w) && !w->any_monotone && (x->rounds > 0 || has_obstacles) &&
+           x->fruitful == 0;
 }
 
-void btt_explore_init(btt_explorer *x, btt_scanner *scanner, btt_graph *graph,
-                      const btt_query *query)
+void btt_explore_init(btt_explorer *x, btt_scanner *scanner, btt_graph *graph, btt_query *query)
 {
-    *x = (btt_explorer){.search = {.scanner = scanner, .closest = BTT_NONE},
+    *x = (btt_explorer){.query = query,
+                        .search = {.scanner = scanner, .closest = BTT_NONE},
                         .probe = {.scanner = scanner},
                         .growing = smallest_round(scanner->world),
                         .most = BTT_MAX_SAMPLES,
@@ -48,11 +53,56 @@ void btt_explore_reconsider(btt_explorer *x)
 {
     const uint64_t smallest = smallest_round(world_of(x));
     x->growing = x->growing / 8 > smallest ? x->growing / 8 : smallest;
-    x->has_tried_straight = x->is_searching = x->is_done = false;
+    x->has_tried_straight = x->is_searching = x->is_done = x->is_aimed = false;
+    x->turn = 0;
     x->search.closest = BTT_NONE;
     x->search.tree.reached.count = 0;
     x->shortfall = INFINITY;
     btt_probe_clear(&x->probe);
+}
+
+/* Starts that are picky about goals take turns. */
+static void aim(btt_explorer *x)
+{
+    btt_world *w = world_of(x);
+    btt_explore_note_nearest(x);
+    x->search.closest = BTT_NONE;
+    x->search.tree.reached.count = 0;
+    x->search.tree.query = x->query;
+    if (btt_query_is_picky(w, x->query)) {
+        btt_query_narrow(w, x->query, x->turn % x->query->starts.costs.count, &x->narrow);
+        x->search.tree.query = &x->narrow;
+    }
+    btt_probe_clear(&x->probe);
+    x->is_aimed = !w->halt;
+}
+
+static bool takes_turns(const btt_explorer *x)
+{
+    return x->search.tree.query == &x->narrow && x->query->starts.costs.count > 1;
+}
+
+/* Goals are drawn until there is one, and then ever more rarely. */
+static void draw_goal(btt_explorer *x)
+{
+    btt_world *w = world_of(x);
+    btt_ends *goals = &x->query->goals;
+    const size_t count = goals->costs.count;
+    if (!w->problem.sample_goal || w->work < x->next_goal)
+        return;
+    btt_query_draw_goal(w, x->query);
+    x->goal_draws++;
+    const size_t useful = x->search.tree.query->goals.costs.count;
+    x->next_goal = w->work + (useful > 0 ? GOAL_INTERVAL * count * count : x->goal_draws);
+    if (goals->costs.count == count)
+        return;
+    if (x->search.tree.query == &x->narrow)
+        btt_query_narrow(w, x->query, x->turn % x->query->starts.costs.count, &x->narrow);
+    x->is_aimed = !w->halt;
+
+    /* A round without a goal would only wander. */
+    if (useful == 0 && x->search.tree.query->goals.costs.count > 0)
+        x->has_tried_straight = x->is_searching = false;
 }
 
 /* The straight line between the nearest start and goal, if it may be travelled. */
@@ -80,7 +130,7 @@ static bool lead_straight(btt_explorer *x, btt_path *lead)
     const double *from = btt_state(w, &starts->states, start);
     const double *to = btt_state(w, &goals->states, goal);
     btt_path_clear(lead);
-    return btt_edge_valid(w, from, to) &&
+    return btt_edge_valid(x->search.scanner, from, to) &&
            btt_path_append(w, lead, from, btt_unrated(starts->costs.at[start])) &&
            btt_path_append(w, lead, to, btt_unrated(goals->costs.at[goal]));
 }
@@ -108,12 +158,16 @@ static void end_round(btt_explorer *x, bool found)
     if (x->search.tree.vertices.count == x->search.tree.ends)
         w->evaluations++; /* so that a run of fixed work ends, though no round meets a sample */
     x->is_searching = false;
-    x->is_done = w->options.num_samples > 0;
+    if (takes_turns(x)) {
+        x->turn++;
+        x->is_aimed = x->has_tried_straight = false;
+    }
+    const bool ends_turns = !takes_turns(x) || x->turn % x->query->starts.costs.count == 0;
+    x->is_done = w->options.num_samples > 0 && ends_turns;
     x->rounds++;
     x->largest = size > x->largest ? size : x->largest;
-    if (!x->is_restart) {
+    if (!x->is_restart && ends_turns)
         x->growing = 2 * size < x->most ? 2 * size : x->most;
-    }
     if (found && x->fruitful == 0) {
         x->fruitful = size;
         x->spent[0] = x->spent[1] = 0;
@@ -145,7 +199,7 @@ static btt_progress search_a_little(btt_explorer *x, double floor, double cutoff
     btt_world *w = world_of(x);
     if (!x->is_searching) {
         const bool scouting = is_scouting(w);
-        if (is_blocked(x) && cutoff == INFINITY && !x->probe_has_led)
+        if (is_blocked(x) && x->rounds > 0 && cutoff == INFINITY && !x->probe_has_led)
             floor = DBL_MAX; /* any path will do */
         btt_search_begin(
             &x->search, (btt_round){choose_size(x), floor, scouting ? INFINITY : cutoff, scouting});
@@ -180,8 +234,8 @@ static bool lead_from_probe(btt_explorer *x, btt_path *lead)
     if (found || w->halt == BTT_HALT_MEMORY)
         btt_probe_clear(&x->probe);
     if (found && !x->probe_has_led) {
-        /* The present round was after any path too. It begins again, to look for a good one. */
-        x->is_searching = false;
+        /* A round that was after any path too begins again, to look for a good one. */
+        x->is_searching &= x->search.round.floor < DBL_MAX;
         x->probe_has_led = true;
         x->spent[0] = x->spent[1] = 0;
     }
@@ -194,12 +248,19 @@ static bool lead_from_probe(btt_explorer *x, btt_path *lead)
 static bool is_turn_to_probe(const btt_explorer *x)
 {
     return is_blocked(x) &&
-           x->spent[1] < (x->probe_has_led ? x->spent[0] / 2 : x->spent[0] * FIRST_PROBE_SHARE);
+           x->spent[1] < (x->probe_has_led ? x->spent[0] / 2
+                                           : x->spent[0] * FIRST_PROBE_SHARE +
+                                                 (uint64_t)1000 * world_of(x)->problem.dimension);
 }
 
 bool btt_explore_step(btt_explorer *x, double floor, double cutoff, btt_path *lead)
 {
     btt_world *w = world_of(x);
+    if (!x->is_aimed)
+        aim(x);
+    draw_goal(x);
+    if (w->halt)
+        return false;
     const bool straight = is_scouting(w) && !x->has_tried_straight;
     const bool probes = !straight && is_turn_to_probe(x);
     if (is_blocked(x))
@@ -214,7 +275,7 @@ bool btt_explore_step(btt_explorer *x, double floor, double cutoff, btt_path *le
         btt_path_clear(lead);
     if (w->halt)
         return false;
-    x->has_tried_straight = true;
+    x->has_tried_straight |= straight;
     if (found && !straight && !probes)
         end_round(x, true);
     return found;
@@ -237,6 +298,7 @@ void btt_explore_note_nearest(btt_explorer *x)
 void btt_explorer_free(btt_explorer *x)
 {
     btt_path_free(world_of(x), &x->nearest);
+    btt_query_free(world_of(x), &x->narrow);
     btt_probe_free(&x->probe);
     btt_search_free(&x->search);
 }

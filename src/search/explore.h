@@ -6,6 +6,13 @@
 #include "search/search.h"
 
 typedef struct btt_explorer {
+    btt_query *query;
+    btt_query narrow; /* where starts are picky about goals, the one whose turn it is */
+    size_t turn;
+    bool is_aimed;      /* whether the searches have been given their query */
+    uint64_t next_goal; /* the work at which to draw another */
+    uint64_t goal_draws;
+
     btt_search search;
     btt_probe probe;
     bool probe_has_led;
@@ -28,11 +35,16 @@ typedef struct btt_explorer {
     double shortfall;
 } btt_explorer;
 
-void btt_explore_init(btt_explorer *x, btt_scanner *scanner, btt_graph *graph,
-                      const btt_query *query);
+void btt_explore_init(btt_explorer *x, btt_scanner *scanner, btt_graph *graph, btt_query *query);
 
 /* Abandons the present round, since the starts or goals have changed. */
 void btt_explore_reconsider(btt_explorer *x);
+
+/* Searches again, since validity has turned out stricter than it seemed. */
+static inline void btt_explore_again(btt_explorer *x)
+{
+    x->is_done = false;
+}
 
 /* Searches a little, for paths that cost at least `floor` and less than `cutoff`. Returns true if
  * it has written one to `lead`, measured but not rated. */

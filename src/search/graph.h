@@ -25,6 +25,12 @@ struct btt_graph {
     void (*destroy)(btt_graph *graph);
 };
 
+/* Whether a round's samples are all drawn, and put in an index. */
+static inline bool btt_draws_rounds(const btt_world *w)
+{
+    return w->problem.sample || w->options.neighbours;
+}
+
 /* The paper's graph: uniform samples of the box, joined within the radius of Theorem 1. */
 btt_graph *btt_box_graph(btt_world *w);
 

@@ -2,6 +2,8 @@
  * samples falls in it, but a tree that has entered can feel its way on. */
 #include "search/probe.h"
 
+#include "base/validity.h"
+
 #include <float.h>
 #include <stdlib.h>
 
@@ -20,8 +22,10 @@ static const double *state_of(const btt_probe *p, size_t side, uint32_t twig)
 
 void btt_probe_clear(btt_probe *p)
 {
-    btt_index_clear(&p->shoots[FORWARDS].index);
-    btt_index_clear(&p->shoots[BACKWARDS].index);
+    for (size_t side = 0; side < 2; side++) {
+        btt_index_clear(&p->shoots[side].index);
+        p->shoots[side].planted = 0;
+    }
 }
 
 /* Keeps the index's next state. Returns its number, or BTT_NONE if the world halts. */
@@ -37,22 +41,21 @@ static uint32_t keep(btt_world *w, btt_shoot *shoot, btt_twig twig)
 
 static void plant(btt_world *w, btt_shoot *shoot, const btt_ends *ends)
 {
-    for (size_t i; (i = shoot->index.count) < ends->costs.count && !w->halt;) {
+    for (; shoot->planted < ends->costs.count; shoot->planted++) {
         double *state = btt_index_next(w, &shoot->index);
         if (!state)
             return;
-        btt_copy(w, state, btt_state(w, &ends->states, i));
-        keep(w, shoot, (btt_twig){ends->costs.at[i], (uint32_t)i});
+        btt_copy(w, state, btt_state(w, &ends->states, shoot->planted));
+        const btt_twig root = {ends->costs.at[shoot->planted], (uint32_t)shoot->index.count};
+        if (keep(w, shoot, root) == BTT_NONE)
+            return;
     }
 }
 
-static bool draw(btt_world *w, double *state)
+/* A clearance is dear, and forbids nothing that validity allows. */
+static bool minds_costs(const btt_world *w)
 {
-    if (w->problem.sample)
-        return btt_draw(w, state);
-    for (size_t k = 0; k < w->width; k++)
-        state[k] = btt_between(w->lower[k], w->upper[k], btt_uniform(&w->random));
-    return true;
+    return !w->problem.is_clearance || !w->problem.edge_valid;
 }
 
 /* Adds a twig that goes this share of the way from a parent to the target, if nothing forbids it.
@@ -78,8 +81,10 @@ static uint32_t sprout(btt_probe *p, size_t side, uint32_t parent, const double 
                            .care = BTT_SKIM,
                            .floor = DBL_MAX,
                            .limit = DBL_MAX};
-    if (!btt_state_valid(w, tip) || !btt_edge_valid(w, edge.from, edge.to))
+    if (!btt_state_valid(w, tip) || !btt_edge_valid(p->scanner, edge.from, edge.to))
         return BTT_NONE;
+    if (!minds_costs(w))
+        return keep(w, shoot, (btt_twig){NAN, parent});
     const double costs[] = {shoot->twigs.at[parent].cost, btt_cost(w, tip)};
     edge.from_cost = costs[side];
     edge.to_cost = costs[!side];
@@ -123,6 +128,13 @@ static bool trace(btt_probe *p, const uint32_t *tips, btt_path *lead)
             lead->points.at[place] = btt_unrated(p->shoots[side].twigs.at[twig].cost);
             twig = p->shoots[side].twigs.at[twig].parent;
         }
+    for (size_t i = 0; i < btt_path_count(lead) && !minds_costs(w); i += BTT_BATCH) {
+        double costs[BTT_BATCH];
+        const size_t left = btt_path_count(lead) - i;
+        btt_costs(w, btt_waypoint(w, lead, i), left < BTT_BATCH ? left : BTT_BATCH, costs);
+        for (size_t j = 0; j < left && j < BTT_BATCH; j++)
+            lead->points.at[i + j].cost = costs[j];
+    }
     return true;
 }
 
@@ -131,7 +143,7 @@ bool btt_probe_step(btt_probe *p, const btt_query *query, btt_path *lead)
     btt_world *w = world_of(p);
     plant(w, &p->shoots[FORWARDS], &query->starts);
     plant(w, &p->shoots[BACKWARDS], &query->goals);
-    if (!btt_spend(w, 1) || !btt_states_resize(w, &p->target, 1) || !draw(w, p->target.at))
+    if (!btt_spend(w, 1) || !btt_states_resize(w, &p->target, 1) || !btt_draw(w, p->target.at))
         return false;
 
     /* One tree, mostly the smaller, takes a step of random length towards a random state. */
@@ -146,8 +158,7 @@ bool btt_probe_step(btt_probe *p, const btt_query *query, btt_path *lead)
     if (tips[side] == BTT_NONE)
         return false;
     const double *tip = state_of(p, side, tips[side]);
-    double distance = 0;
-    if (side == FORWARDS && btt_in_goal(w, tip, &distance))
+    if (side == FORWARDS && btt_in_goal(w, state_of(p, FORWARDS, 0), tip))
         return trace(p, tips, lead);
 
     /* The other goes towards it for as long as it can. */

@@ -15,6 +15,7 @@ typedef struct btt_twig {
 typedef struct btt_shoot {
     btt_index index;
     BTT_ARRAY(btt_twig) twigs;
+    size_t planted; /* how many of the ends are its roots */
 } btt_shoot;
 
 typedef struct btt_probe {

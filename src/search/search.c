@@ -11,6 +11,8 @@
  * All that fits under the level ties, and is taken nearest the goal first. */
 #include "search/search.h"
 
+#include "base/validity.h"
+
 #include <stdlib.h>
 
 static btt_world *world_of(const btt_search *s)
@@ -128,8 +130,7 @@ static void reach(btt_search *s, uint32_t x, uint32_t parent)
 static bool is_edge(btt_search *s, const double *from, const double *to)
 {
     btt_graph *graph = s->tree.graph;
-    return (!graph->joins || graph->joins(graph, from, to)) &&
-           btt_edge_valid(world_of(s), from, to);
+    return (!graph->joins || graph->joins(graph, from, to)) && btt_edge_valid(s->scanner, from, to);
 }
 
 /* Lines 13 and 14: an edge that fits under the level reaches its head, and any other is put off. */
@@ -172,9 +173,8 @@ btt_progress btt_search_step(btt_search *s)
     /* Lines 7 to 11: the vertex just reached ends the search, or offers its edges. */
     const uint32_t z = s->unexpanded;
     if (z != BTT_NONE) {
-        double distance = 0;
         if ((z >= s->tree.starts && z < s->tree.ends) ||
-            btt_in_goal(w, btt_tree_state(&s->tree, z, 0), &distance)) {
+            btt_in_goal(w, btt_tree_state(&s->tree, 0, 1), btt_tree_state(&s->tree, z, 0))) {
             s->closest = z;
             return BTT_FOUND;
         }

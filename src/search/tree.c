@@ -50,7 +50,7 @@ static void add_samples(btt_tree *tree, const uint32_t *samples, size_t count)
         const double *state = tree->graph->state(tree->graph, samples[i], place);
         if (state != place)
             btt_copy(w, place, state);
-        valid[i] = w->problem.sample || btt_state_valid(w, place);
+        valid[i] = btt_draws_rounds(w) || btt_state_valid(w, place);
         lined_up += valid[i];
     }
     double costs[BATCH];
