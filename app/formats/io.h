@@ -39,16 +39,6 @@ typedef struct btt_table {
     size_t columns;
 } btt_table;
 
-/* Heights row by row from the top, NaN for no data. (x0, y0) is the bottom left cell's centre. */
-typedef struct btt_raster {
-    double *heights;
-    size_t columns;
-    size_t rows;
-    double x0;
-    double y0;
-    double cell_size;
-} btt_raster;
-
 bool btt_read_text(const char *file, btt_text *text, btt_io_error *error);
 
 /* Columns x y, or x y z. `axes` is 2 or 3, or 0 for 3 only if the header names z. */
@@ -60,12 +50,8 @@ bool btt_read_walls(const char *file, btt_table *walls, btt_io_error *error);
 /* A .path file: exactly `columns` numbers on each row. */
 bool btt_read_path(const char *file, size_t columns, btt_table *path, btt_io_error *error);
 
-/* An ESRI ASCII grid or a PGM image, told apart by content. */
-bool btt_read_raster(const char *file, btt_raster *raster, btt_io_error *error);
-
 void btt_text_free(btt_text *text);
 void btt_table_free(btt_table *table);
-void btt_raster_free(btt_raster *raster);
 
 #ifdef __cplusplus
 }

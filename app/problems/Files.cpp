@@ -1,6 +1,7 @@
 #include "app/problems/Files.h"
 
 #include "app/formats/io.h"
+#include "app/formats/rasters/raster.h"
 #include "app/problems/Rotation.h"
 #include "app/system/InputError.h"
 

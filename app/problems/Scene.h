@@ -3,7 +3,8 @@
 #define BTT_APP_PROBLEMS_SCENE_H
 
 #include "app/arms/Arm.h"
-#include "app/problems/maps/MapScenes.h"
+#include "app/problems/maps/CurveScene.h"
+#include "app/problems/maps/RasterScenes.h"
 
 #include <variant>
 #include <vector>

@@ -3,7 +3,7 @@ btt_configure(btt_formats_files)
 target_link_libraries(btt_formats_files PUBLIC btt_formats)
 
 btt_add_test(formats
-    SOURCES NumberTest.cpp RasterTest.cpp TableTest.cpp TextTest.cpp
+    SOURCES NumberTest.cpp TableTest.cpp TextTest.cpp
     LIBRARIES btt_formats_files btt_test_locale)
 
 # Few systems have a locale with decimal commas, but many have the sources to make one.
@@ -17,6 +17,8 @@ if(BTT_LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE)
     target_compile_definitions(btt_test_locale INTERFACE
         BTT_LOCALE_DIR="${CMAKE_CURRENT_BINARY_DIR}")
 endif()
+
+add_subdirectory(rasters)
 
 option(BTT_FUZZ "Build the readers' libFuzzer targets, with ASan and UBSan (clang only)" OFF)
 if(BTT_FUZZ)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/formats/io.h"
+#include "app/formats/rasters/raster.h"
 
 #include <cstdlib>
 #include <fstream>

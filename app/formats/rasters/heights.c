@@ -1,4 +1,4 @@
-#include "app/formats/heights.h"
+#include "app/formats/rasters/heights.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
 /* ESRI ASCII grids: lines of "key value", then the heights, row by row from the top. */
-#include "app/formats/esri.h"
+#include "app/formats/rasters/esri.h"
 #include "app/formats/cells.h"
-#include "app/formats/heights.h"
 #include "app/formats/number.h"
+#include "app/formats/rasters/heights.h"
 
 #include <math.h>
 

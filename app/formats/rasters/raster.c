@@ -1,6 +1,6 @@
 /* Tells the raster formats apart. */
-#include "app/formats/esri.h"
-#include "app/formats/pgm.h"
+#include "app/formats/rasters/esri.h"
+#include "app/formats/rasters/pgm.h"
 
 #include <stdlib.h>
 

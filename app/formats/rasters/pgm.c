@@ -1,7 +1,7 @@
 /* Netpbm's greyscale images: plain (P2) and raw (P5). */
-#include "app/formats/pgm.h"
-#include "app/formats/heights.h"
+#include "app/formats/rasters/pgm.h"
 #include "app/formats/number.h"
+#include "app/formats/rasters/heights.h"
 
 typedef struct scanner {
     const btt_source *source;

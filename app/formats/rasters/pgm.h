@@ -1,7 +1,8 @@
 /* Netpbm's greyscale images. On failure, the caller frees the raster. */
-#ifndef BTT_APP_FORMATS_PGM_H
-#define BTT_APP_FORMATS_PGM_H
+#ifndef BTT_APP_FORMATS_RASTERS_PGM_H
+#define BTT_APP_FORMATS_RASTERS_PGM_H
 
+#include "app/formats/rasters/raster.h"
 #include "app/formats/source.h"
 #include "app/formats/span.h"
 

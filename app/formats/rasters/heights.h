@@ -1,7 +1,8 @@
 /* A raster's cells, whatever its format. */
-#ifndef BTT_APP_FORMATS_HEIGHTS_H
-#define BTT_APP_FORMATS_HEIGHTS_H
+#ifndef BTT_APP_FORMATS_RASTERS_HEIGHTS_H
+#define BTT_APP_FORMATS_RASTERS_HEIGHTS_H
 
+#include "app/formats/rasters/raster.h"
 #include "app/formats/source.h"
 
 /* Checks the size that a header claims on `line`, and allocates the heights. The file has room for

@@ -1,0 +1,1 @@
+btt_add_test(rasters SOURCES RasterTest.cpp LIBRARIES btt_formats_files btt_test_locale)
