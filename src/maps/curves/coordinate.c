@@ -1,7 +1,7 @@
 /* If every choice of sides ends in a deadlock, the level is ruled out. Otherwise there is a plan
  * from tick to tick, and either it keeps to the level or it shows where more ticks are needed.
  * A small group is quick to refute, so the group starts small and doubles each time it gets
- * through.
+ * through. Once all are through, the level is lowered towards the optimum while the claim allows.
  */
 #include "maps/curves/coordinate.h"
 
@@ -9,6 +9,12 @@
 #include "maps/curves/traffic.h"
 
 enum { FIRST_MEMBERS = 3 };
+
+/* How near the optimum an offered plan is brought, as a share of the cost. */
+static const double PRECISION = 1e-5;
+
+/* The share of the gap that bisection tries next. To refute a level is cheaper than to pass it. */
+static const double STRIDE = 0.3;
 
 typedef struct roster {
     const btt_fleet *fleet;
@@ -155,6 +161,34 @@ static void offer_plan(const btt_group *g, const roster *r)
     free(path.at);
 }
 
+static void set_level(btt_group *g, const btt_fleet *fleet, double level)
+{
+    const double safe = btt_safe_level(fleet, level);
+    g->radius = g->separation ? -safe : safe;
+    g->limit = safe * fabs(safe);
+}
+
+/* The ticks that one level has needed serve for the next, so to bisect here is far cheaper than to
+ * be asked again. */
+static void offer_lower_plans(btt_group *g, const roster *r)
+{
+    const btt_claim *claim = g->proof->claim;
+    const btt_map *map = &r->fleet->map;
+    double low = btt_max(btt_map_cost(map, claim->start), btt_map_cost(map, claim->goal));
+    double high = claim->level;
+    const double precision = PRECISION * btt_max(fabs(low), fabs(high));
+    while (high - low > precision && !g->proof->abandoned) {
+        const double level = btt_lerp(low, high, STRIDE);
+        set_level(g, r->fleet, level);
+        if (gets_through(g)) {
+            offer_plan(g, r);
+            high = level;
+        } else {
+            low = level;
+        }
+    }
+}
+
 bool btt_group_is_stuck(const btt_fleet *fleet, btt_proof *proof)
 {
     const btt_claim *claim = proof->claim;
@@ -171,19 +205,19 @@ bool btt_group_is_stuck(const btt_fleet *fleet, btt_proof *proof)
     if (r.count > FIRST_MEMBERS)
         order_agents(&r, proof);
 
-    const double level = btt_safe_level(fleet, claim->level);
     btt_ruler rulers[BTT_MAX_DIMENSION];
-    btt_group g = {.proof = proof,
-                   .separation = fleet->map.negated,
-                   .radius = fleet->map.negated ? -level : level,
-                   .limit = level * fabs(level),
-                   .rulers = rulers,
-                   .clauses.proof = proof};
+    btt_group g = {
+        .proof = proof, .separation = fleet->map.negated, .rulers = rulers, .clauses.proof = proof};
+    set_level(&g, fleet, claim->level);
     bool is_through = true;
     for (uint32_t count = FIRST_MEMBERS; is_through && g.count < r.count; count *= 2)
         is_through = enlarge(&g, &r, count) && gets_through(&g);
-    if (is_through && all_advance)
+    const bool is_stuck = g.clauses.is_refuted && !proof->abandoned;
+    if (is_through && all_advance) {
         offer_plan(&g, &r);
+        if (r.best)
+            offer_lower_plans(&g, &r);
+    }
     btt_group_release(&g);
-    return g.clauses.is_refuted && !proof->abandoned;
+    return is_stuck;
 }
