@@ -68,6 +68,8 @@ public:
         outer.upper = inner_.upper;
         outer.monotone = monotone.data();
         outer.is_clearance = inner_.is_clearance;
+        // The maps that have no edge_valid have exact costs of edges.
+        outer.edge_valid_is_exact = !inner_.edge_valid || inner_.edge_valid_is_exact;
         outer.user = this;
         outer.cost = cost;
         outer.edge_cost = edgeCost;

@@ -82,6 +82,8 @@ Core::Core(const Space &space, const ob::OptimizationObjectivePtr &objective, Pa
         problem.pair_valid = call<&Hooks::pairValid>;
 
     btt_options options = parameters_.toOptions(costs_.sign());
+    if (problem.is_clearance && options.ample >= 0) // which the core would say in its own sense
+        throw ompl::Exception("ample must be above 0 for a clearance");
     if (parameters_.index) {
         wireNeighbours();
         options.neighbours = &neighbours_;
@@ -140,9 +142,9 @@ void Core::wireCosts(btt_problem &problem) const
 
 void Core::wireValidity(btt_problem &problem) const
 {
+    problem.edge_valid_is_exact = validity_.isExact();
     if (costs_.source() == Costs::Source::Map && validity_.map() == costs_.mapItself()) {
         wireMap<&btt_problem::state_valid, &btt_problem::edge_valid>(problem);
-        problem.edge_valid_is_exact = costs_.map().edge_valid_is_exact;
         return;
     }
     if (validity_.judgesStates())

@@ -39,6 +39,12 @@ bool MapValidator::isFree(const ob::State *from, const ob::State *to) const
                : btt_map_edge_cost(map.get(), valuesOf(from), valuesOf(to)) < infinity;
 }
 
+bool MapValidator::isExact() const
+{
+    return problem_.edge_valid ? problem_.edge_valid_is_exact
+                               : problem_.edge_cost && !problem_.edge_cost_is_sampled;
+}
+
 bool MapValidator::checkMotion(const ob::State *from, const ob::State *to) const
 {
     const bool valid = isFree(from, to);

@@ -30,6 +30,9 @@ public:
     bool checkMotion(const ob::State *from, const ob::State *to,
                      std::pair<ob::State *, double> &lastValid) const override;
 
+    /// Whether it misses nothing between samples.
+    bool isExact() const;
+
     const std::shared_ptr<const btt_map> map;
 
 private:

@@ -26,6 +26,8 @@ public:
     /// Whether the callbacks can ever say no.
     bool judgesStates() const { return judgesStates_; }
     bool judgesEdges() const { return judgesEdges_; }
+    /// Whether `edge` misses nothing between samples.
+    bool isExact() const { return isExact_; }
 
     bool state(const double *state) const;
     bool edge(const double *from, const double *to) const;
@@ -36,6 +38,7 @@ private:
     std::optional<ob::MonotoneMotionValidator> parameter_;
     std::vector<const ob::MonotoneMotionValidator *> installed_;
     const btt_map *map_ = nullptr;
+    bool isExact_ = false;
     bool judgesStates_;
     bool judgesEdges_;
 };

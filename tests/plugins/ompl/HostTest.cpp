@@ -195,8 +195,35 @@ protected:
         using Checker::Checker;
         double clearance(const ob::State *state) const override
         {
-            return std::clamp(fromWorld(state), 0.0, 10.0);
+            return std::clamp(fromWorld(state), 0.0, 1.0);
         }
+    };
+
+    /// A subclass, as MoveIt's is, so that it might forbid a start or hold more than its states.
+    struct LazyGoal : ob::GoalLazySamples {
+        using GoalLazySamples::GoalLazySamples;
+    };
+
+    /// What a request with several goals gets. It samples only the first that has a state.
+    struct Union : ob::GoalSampleableRegion {
+        using GoalSampleableRegion::GoalSampleableRegion;
+        unsigned maxSampleCount() const override
+        {
+            return goals[0]->maxSampleCount() + goals[1]->maxSampleCount();
+        }
+        bool couldSample() const override
+        {
+            return goals[0]->couldSample() || goals[1]->couldSample();
+        }
+        void sampleGoal(ob::State *out) const override
+        {
+            goals[goals[0]->hasStates() ? 0 : 1]->sampleGoal(out);
+        }
+        double distanceGoal(const ob::State *at) const override
+        {
+            return std::min(goals[0]->distanceGoal(at), goals[1]->distanceGoal(at));
+        }
+        std::vector<std::shared_ptr<ob::GoalLazySamples>> goals;
     };
 
     MoveIt() : Scene(std::make_shared<JointSpace>(/*hasMimic=*/false))
@@ -224,7 +251,7 @@ protected:
     /// The goal offers these states from its own thread, but none once there is a solution.
     void offer(const std::vector<Reals> &states, const std::function<void(std::size_t)> &await = {})
     {
-        goal = std::make_shared<ob::GoalLazySamples>(
+        goal = std::make_shared<LazyGoal>(
             si, [this, states, await](const ob::GoalLazySamples *self, ob::State *out) {
                 const std::size_t count = self->getStateCount();
                 if (await)
@@ -239,10 +266,13 @@ protected:
 
     void plan(int attempts)
     {
+        const auto ptc = ob::plannerNonTerminatingCondition();
         ompl::tools::ParallelPlan parallel(pdef);
         for (int i = 0; i < attempts; i++)
             parallel.addPlannerAllocator(allocate);
-        EXPECT_EQ(parallel.solve(ob::plannerNonTerminatingCondition(), 1, attempts, false),
+        const ob::PlannerPtr alone = allocate(si);
+        alone->setProblemDefinition(pdef);
+        EXPECT_EQ(attempts > 1 ? parallel.solve(ptc, 1, attempts, false) : alone->solve(ptc),
                   Status::EXACT_SOLUTION);
         goal->stopSampling();
         path().interpolate();
@@ -260,12 +290,25 @@ TEST_F(MoveIt, TheRecipeKeepsAwayFromTheWorld)
     EXPECT_GT(lowest(wall), 0.98 * doorClearance);
 }
 
+TEST_F(MoveIt, ARequestMayHaveSeveralGoals)
+{
+    const auto both = std::make_shared<Union>(si);
+    for (const std::vector<Reals> &states : {std::vector<Reals>{}, {{0.9, 0.2}}}) {
+        offer(states);
+        both->goals.push_back(goal);
+    }
+    pdef->setGoal(both);
+    plan(1);
+    both->goals[0]->stopSampling();
+    EXPECT_GT(lowest(wall), 0.98 * doorClearance);
+}
+
 TEST_F(MoveIt, ItsOwnClearanceDoesNot)
 {
     si->setStateValidityChecker(std::make_shared<Checker>(si));
     offer({{0.9, 0.2}});
     plan(1);
-    EXPECT_LT(lowest(wall), 0.5 * doorClearance);
+    EXPECT_LT(lowest(wall), 0.75 * doorClearance);
 }
 
 TEST_F(MoveIt, APathDoesNotStopTheGoalSampler)

@@ -38,8 +38,9 @@ public:
 
     void enforceBounds(State *state) const override
     {
-        state->as<StateType>()->set(std::clamp(joint(state, 0), 0.0, 1.0),
-                                    std::clamp(joint(state, 1), 0.0, 1.0));
+        // Only interpolating and sampling make a state forget.
+        for (double &value : state->as<StateType>()->values)
+            value = std::clamp(value, 0.0, 1.0);
     }
     bool satisfiesBounds(const State *state) const override
     {

@@ -1,5 +1,6 @@
 #include "tests/plugins/ompl/Scene.h"
 
+#include <btt/ompl/useMap.h>
 #include <ompl/base/objectives/MaximizeMinClearanceObjective.h>
 #include <ompl/base/objectives/PathLengthOptimizationObjective.h>
 #include <ompl/geometric/planners/informedtrees/BITstar.h>
@@ -37,9 +38,10 @@ double shortestThroughDoor(double distance)
 
 // ---- Clearance ----
 
-TEST(Clearance, TiesAreBrokenByLength)
+TEST(Clearance, WithoutEasingTiesAreBrokenByLength)
 {
     Scene scene;
+    scene.planner->setEase(false);
     scene.ask();
     scene.obstruct(wall);
     scene.pdef->setOptimizationObjective(
@@ -334,6 +336,30 @@ TEST(Maps, PerPixelCostsArePlannedExactly)
     EXPECT_TRUE(scene.isSound());
     EXPECT_GE(scene.pathCost(), 2 - 1e-9);
     EXPECT_LT(scene.pathCost(), 2.02);
+}
+
+TEST(Maps, AnExactValidatorIsTrustedUnderAnyObjective)
+{
+    const auto statesAskedAbout = [](bool isExact) {
+        int asked = 0;
+        btt_problem problem = btt_default_problem();
+        problem.dimension = 2;
+        problem.user = &asked;
+        problem.max_slope = 1;
+        problem.cost = [](void *, const double *) { return 0.0; };
+        problem.state_valid = [](void *user, const double *) {
+            return ++*static_cast<int *>(user) > 0;
+        };
+        problem.edge_valid = [](void *, const double *, const double *) { return true; };
+        problem.edge_valid_is_exact = isExact;
+        const Scene scene;
+        scene.ask();
+        ob::useMap(scene.si, MapPtr(btt_map_custom(&problem, nullptr), btt_map_destroy));
+        scene.minimise([](double, double) { return 0; });
+        EXPECT_EQ(scene.solve(0), Status::EXACT_SOLUTION);
+        return asked;
+    };
+    EXPECT_LT(10 * statesAskedAbout(true), statesAskedAbout(false));
 }
 
 TEST(Maps, TheSpaceMustFit)

@@ -62,8 +62,24 @@ TEST_F(Parameters, BadValuesAreRefusedAndChangeNothing)
     }
     EXPECT_THROW(planner->setEta(NAN), ompl::Exception);
     EXPECT_THROW(planner->setAmple(HUGE_VAL), ompl::Exception);
+    EXPECT_THROW(planner->setAmple(NAN), ompl::Exception);
+    EXPECT_THROW(planner->setMaxSlope(NAN), ompl::Exception);
     EXPECT_THROW(planner->setNearestNeighbors(nullptr), ompl::Exception);
     EXPECT_THROW(planner->setMonotone({}), ompl::Exception);
+}
+
+TEST_F(Parameters, ABadSlopeOrAmpleIsNamed)
+{
+    const Log log(ompl::msg::LOG_ERROR);
+    planner->params().setParam("max_slope", "-1");
+    EXPECT_EQ(log.count("max_slope must be"), 1);
+
+    // Only the objective can tell that no clearance is ever worse than this.
+    obstruct(wall);
+    pdef->setOptimizationObjective(nullptr);
+    planner->setAmple(-0.1);
+    EXPECT_EQ(solve(), Status::ABORT);
+    EXPECT_TRUE(mentions(planner->getLastError(), "ample must be above 0"));
 }
 
 TEST_F(Parameters, NumbersAreTheSameInACommaDecimalLocale)

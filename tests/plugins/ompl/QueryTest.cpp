@@ -131,6 +131,37 @@ TEST_F(Queries, AGoalNeedOnlySayWhetherItIsMet)
     EXPECT_NEAR(highest(ridge), passHeight, 0.01);
 }
 
+TEST_F(Queries, AGoalMayForbidSomeStarts)
+{
+    // Each start has a goal at its side, but may only end at the one across the ridge.
+    struct Across : ob::GoalStates {
+        using GoalStates::GoalStates;
+        bool isStartGoalPairValid(const ob::State *start, const ob::State *goal) const override
+        {
+            return isOpen && si_->distance(start, goal) > 0.5;
+        }
+        bool isOpen = true;
+    };
+    const auto goals = std::make_shared<Across>(si);
+    goals->addState(state({0.1, 0.25}));
+    goals->addState(state({0.9, 0.25}));
+    pdef->addStartState(state({0.9, 0.2}));
+    pdef->setGoal(goals);
+    ASSERT_EQ(solve(), Status::EXACT_SOLUTION);
+    EXPECT_TRUE(isSound());
+    EXPECT_NEAR(highest(ridge), passHeight, 0.01);
+    for (const ob::PlannerSolution &solution : pdef->getSolutions()) {
+        const auto &states = solution.path_->as<og::PathGeometric>()->getStates();
+        EXPECT_TRUE(goals->isStartGoalPairValid(states.front(), states.back()));
+    }
+
+    goals->isOpen = false;
+    planner->clear();
+    pdef->clearSolutionPaths();
+    EXPECT_NE(solve(10000), Status::EXACT_SOLUTION);
+    EXPECT_FALSE(pdef->hasExactSolution());
+}
+
 TEST_F(Queries, TheFirstLazyGoalIsWaitedFor)
 {
     // The goal is sampled only once the planner has begun to wait.

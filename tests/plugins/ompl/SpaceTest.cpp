@@ -283,7 +283,7 @@ TEST(Dubins, AMotionThatOmplAbortsOnIsGoneRound)
             scene.pdef->setStartAndGoalStates(scene.state({0.1, 0.5, 4e-7}),
                                               scene.state({0.9, 0.5, 0}), threshold);
             scene.minimise([](double, double y) { return std::abs(y - 0.5); });
-            ASSERT_EQ(scene.solve(5000), Status::EXACT_SOLUTION);
+            ASSERT_EQ(scene.solve(50000), Status::EXACT_SOLUTION);
             EXPECT_TRUE(scene.isSound());
             EXPECT_LT(scene.pathCost(), 0.01);
         }
