@@ -22,9 +22,9 @@ add_library(btt_pictures STATIC
     plan/MeshSheet.cpp
     plan/Plan.cpp
     plan/PlanSvg.cpp
+    plan/RasterSheets.cpp
     plan/Schedule.cpp
     plan/Stage.cpp
-    plan/TerrainSheet.cpp
     plan/Timeline.cpp
     plan/Track.cpp
     report/Figures.cpp

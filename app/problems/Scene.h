@@ -21,7 +21,7 @@ struct MeshScene {
     std::vector<Triangle> world;
 };
 
-using Scene = std::variant<CurveScene, TerrainScene, MeshScene, Arm>;
+using Scene = std::variant<CurveScene, TerrainScene, OccupancyScene, MeshScene, Arm>;
 
 } // namespace btt::app
 

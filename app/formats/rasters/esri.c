@@ -2,7 +2,8 @@
 #include "app/formats/rasters/esri.h"
 #include "app/formats/cells.h"
 #include "app/formats/number.h"
-#include "app/formats/rasters/heights.h"
+#include "app/formats/rasters/marker.h"
+#include "app/formats/rasters/size.h"
 
 #include <math.h>
 
@@ -44,9 +45,21 @@ static bool next_row(btt_lines *lines)
     return false;
 }
 
-static bool is_nan(btt_span word)
+static size_t field_of(btt_span key)
 {
-    return btt_span_among(word, "nan -nan");
+    size_t f = 0;
+    while (f < FIELD_COUNT && !btt_span_among(key, fields[f].keys))
+        f++;
+    return f;
+}
+
+bool btt_is_esri(const btt_text *text)
+{
+    btt_lines lines = btt_lines_of(text->data, text->size);
+    if (!next_row(&lines))
+        return false;
+    btt_span rest = btt_span_trim(lines.line);
+    return field_of(btt_next_word(&rest)) < FIELD_COUNT;
 }
 
 /* Reads the header's lines, and stops before the first row of heights. */
@@ -55,15 +68,8 @@ static bool read_entries(reader *in)
     for (btt_lines ahead = in->lines; next_row(&ahead); in->lines = ahead) {
         btt_span rest = btt_span_trim(ahead.line);
         const btt_span key = btt_next_word(&rest);
-        size_t f = 0;
-        while (f < FIELD_COUNT && !btt_span_among(key, fields[f].keys))
-            f++;
-        if (f == FIELD_COUNT && !in->lines.number)
-            return BTT_FAIL(in->source, ahead.number,
-                            "neither a PGM image nor an ESRI ASCII grid: expected a key such as "
-                            "ncols, but found '%s'",
-                            btt_span_excerpt(key).text);
-        if (f == FIELD_COUNT && btt_resembles_number(key))
+        const size_t f = field_of(key);
+        if (f == FIELD_COUNT && (btt_resembles_number(key) || btt_is_void(key)))
             break;
         if (f == FIELD_COUNT)
             return BTT_FAIL(in->source, ahead.number,
@@ -96,20 +102,20 @@ static bool read_value(const reader *in, field f, double *value)
                            value);
 }
 
-static bool read_cell_size(const reader *in, double *size)
+static bool read_side(const reader *in, field f, double *size)
 {
-    const entry *width = &in->header[WIDTH], *height = &in->header[HEIGHT];
-    if (!read_value(in, WIDTH, size))
-        return false;
-    if (*size <= 0)
-        return BTT_FAIL(in->source, width->line, "the cell size must be above 0");
-    if (!height->line)
-        return !btt_span_among(width->key, "dx") ||
-               BTT_FAIL(in->source, width->line, "dx is given without dy");
-    double dy;
-    return read_value(in, HEIGHT, &dy) &&
-           (fabs(dy - *size) <= 1e-9 * *size ||
-            BTT_FAIL(in->source, height->line, "the cells are not square; resample the grid"));
+    return read_value(in, f, size) &&
+           (*size > 0 || BTT_FAIL(in->source, in->header[f].line, "the cell size must be above 0"));
+}
+
+static bool read_cell_size(const reader *in, btt_raster *raster)
+{
+    const entry *width = &in->header[WIDTH];
+    const bool has_dy = in->header[HEIGHT].line > 0;
+    if (!has_dy && btt_span_among(width->key, "dx"))
+        return BTT_FAIL(in->source, width->line, "dx is given without dy");
+    return read_side(in, WIDTH, &raster->cell_size) &&
+           read_side(in, has_dy ? HEIGHT : WIDTH, &raster->cell_height);
 }
 
 /* The centre of the first of `cells` cells along an axis. */
@@ -119,32 +125,27 @@ static bool read_origin(const reader *in, field f, size_t cells, double size, do
         return false;
     if (btt_span_among(in->header[f].key, "xllcorner yllcorner"))
         *origin += size / 2;
-    const double end = *origin + (double)cells * size;
-    if (!isfinite(end) || *origin + size == *origin || end - size == end)
-        return BTT_FAIL(in->source, in->header[f].line,
-                        "the origin and the cell size give coordinates beyond double precision");
-    return true;
+    return btt_check_axis(in->source, in->header[f].line, *origin, cells, size);
 }
 
 static bool read_no_data(reader *in)
 {
     const entry *e = &in->header[NO_DATA];
-    in->no_data = e->line ? (double)NAN : -9999; /* the format's default */
-    return !e->line || is_nan(e->value) || read_value(in, NO_DATA, &in->no_data);
+    in->no_data = -9999; /* the format's default */
+    return !e->line || btt_read_marker(in->source, e->line, btt_span_excerpt(e->key).text, e->value,
+                                       &in->no_data);
 }
 
 static bool read_height(reader *in, btt_span word, double *height)
 {
-    if (isnan(in->no_data) && is_nan(word)) {
+    if (btt_is_void(word) || (btt_is_infinity(word, height) && *height == in->no_data)) {
         *height = NAN;
         return true;
     }
     const bool had_hundreds = in->notation.has_hundreds;
     if (!btt_read_number(in->source, in->lines.number, "a height", word, &in->notation, height))
         return false;
-    /* The lowest float is a common marker, and is often rounded differently in the header. */
-    const double tolerance = fabs(in->no_data) > 1e30 ? 1e-5 * fabs(in->no_data) : 0;
-    if (fabs(*height - in->no_data) <= tolerance) {
+    if (btt_is_marked(*height, in->no_data)) {
         *height = NAN;
         in->notation.has_hundreds = had_hundreds; /* a marker says nothing of the notation */
     }
@@ -155,6 +156,11 @@ static bool read_height(reader *in, btt_span word, double *height)
 static bool read_heights(reader *in, btt_raster *raster)
 {
     const size_t claimed = raster->columns * raster->rows;
+    raster->heights =
+        btt_allocate_cells(in->source, in->header[ROWS].line, raster->columns, raster->rows,
+                           btt_span_size(in->lines.rest) / 2 + 1, sizeof *raster->heights);
+    if (!raster->heights)
+        return false;
     size_t count = 0;
     bool row_per_line = false;
     while (next_row(&in->lines)) {
@@ -162,7 +168,8 @@ static bool read_heights(reader *in, btt_raster *raster)
         btt_span rest = btt_span_trim(in->lines.line);
         for (btt_span word; !btt_span_empty(word = btt_next_word(&rest)); count++) {
             if (count == claimed)
-                return btt_check_height_count(in->source, line, count + 1, raster);
+                return btt_check_cell_count(in->source, line, count + 1, raster->columns,
+                                            raster->rows);
             if (!read_height(in, word, &raster->heights[count]))
                 return false;
         }
@@ -174,17 +181,16 @@ static bool read_heights(reader *in, btt_raster *raster)
                                                              : "is too long",
                             count - before, raster->columns);
     }
-    return btt_check_height_count(in->source, in->lines.number, count, raster);
+    return btt_check_cell_count(in->source, in->lines.number, count, raster->columns, raster->rows);
 }
 
 bool btt_parse_esri(const btt_source *source, const btt_text *text, btt_raster *raster)
 {
     reader in = {.source = source, .lines = btt_lines_of(text->data, text->size)};
     return read_entries(&in) && read_size(&in, COLUMNS, &raster->columns) &&
-           read_size(&in, ROWS, &raster->rows) && read_cell_size(&in, &raster->cell_size) &&
+           read_size(&in, ROWS, &raster->rows) && read_cell_size(&in, raster) &&
            read_origin(&in, X, raster->columns, raster->cell_size, &raster->x0) &&
-           read_origin(&in, Y, raster->rows, raster->cell_size, &raster->y0) && read_no_data(&in) &&
-           btt_allocate_heights(source, in.header[ROWS].line, btt_span_size(in.lines.rest) / 2 + 1,
-                                raster) &&
-           read_heights(&in, raster) && btt_check_commas(source, &in.notation, ' ');
+           read_origin(&in, Y, raster->rows, raster->cell_height, &raster->y0) &&
+           read_no_data(&in) && read_heights(&in, raster) &&
+           btt_check_commas(source, &in.notation, ' ');
 }

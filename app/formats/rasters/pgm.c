@@ -1,7 +1,7 @@
 /* Netpbm's greyscale images: plain (P2) and raw (P5). */
 #include "app/formats/rasters/pgm.h"
 #include "app/formats/number.h"
-#include "app/formats/rasters/heights.h"
+#include "app/formats/rasters/size.h"
 
 typedef struct scanner {
     const btt_source *source;
@@ -41,24 +41,24 @@ static bool read_field(scanner *in, const char *name, size_t most, size_t *value
     return btt_read_count(in->source, in->line, name, token, 1, most, value);
 }
 
-static bool read_plain(scanner *in, size_t maximum, btt_raster *raster)
+static bool read_plain(scanner *in, btt_image *image)
 {
-    const size_t claimed = raster->columns * raster->rows;
+    const size_t claimed = image->columns * image->rows;
     size_t count = 0;
     for (btt_span token; count <= claimed && !btt_span_empty(token = next_token(in)); count++) {
         size_t value;
-        if (!btt_read_count(in->source, in->line, "a pixel", token, 0, maximum, &value))
+        if (!btt_read_count(in->source, in->line, "a pixel", token, 0, image->white, &value))
             return false;
         if (count < claimed)
-            raster->heights[count] = (double)value;
+            image->shades[count] = (uint16_t)value;
     }
-    return btt_check_height_count(in->source, in->line, count, raster);
+    return btt_check_cell_count(in->source, in->line, count, image->columns, image->rows);
 }
 
-static bool read_raw(scanner *in, size_t maximum, btt_raster *raster)
+static bool read_raw(scanner *in, btt_image *image)
 {
-    const size_t claimed = raster->columns * raster->rows;
-    const size_t width = maximum < 256 ? 1 : 2;
+    const size_t claimed = image->columns * image->rows;
+    const size_t width = image->white < 256 ? 1 : 2;
 
     /* One blank ends the header. After a CR, an LF may be the first pixel, but not if the header
      * has other LFs or the file has a byte to spare. */
@@ -73,30 +73,30 @@ static bool read_raw(scanner *in, size_t maximum, btt_raster *raster)
         const btt_span after = {rest->begin + claimed * width, rest->end};
         count = claimed + !(btt_span_empty(after) || btt_span_among(after, "\n \r\n"));
     }
-    if (!btt_check_height_count(in->source, 0, count, raster))
+    if (!btt_check_cell_count(in->source, 0, count, image->columns, image->rows))
         return false;
 
     const unsigned char *at = (const unsigned char *)rest->begin;
     for (size_t i = 0; i < claimed; i++, at += width) {
         const size_t value = width == 1 ? at[0] : (size_t)at[0] << 8 | at[1];
-        if (value > maximum)
+        if (value > image->white)
             return BTT_FAIL(in->source, 0,
                             "the pixel in row %zu, column %zu is %zu, above the maximum of %zu",
-                            i / raster->columns + 1, i % raster->columns + 1, value, maximum);
-        raster->heights[i] = (double)value;
+                            i / image->columns + 1, i % image->columns + 1, value, image->white);
+        image->shades[i] = (uint16_t)value;
     }
     return true;
 }
 
-bool btt_parse_pgm(const btt_source *source, btt_span data, btt_raster *raster)
+bool btt_parse_pgm(const btt_source *source, btt_span data, btt_image *image)
 {
     scanner in = {source, data, 1};
     const bool plain = next_token(&in).begin[1] == '2';
-    size_t maximum;
-    raster->cell_size = 1;
-    return read_field(&in, "the width", BTT_IO_MAX_CELLS, &raster->columns) &&
-           read_field(&in, "the height", BTT_IO_MAX_CELLS, &raster->rows) &&
-           btt_allocate_heights(source, in.line, btt_span_size(in.rest), raster) &&
-           read_field(&in, "the maximum value", 65535, &maximum) &&
-           (plain ? read_plain : read_raw)(&in, maximum, raster);
+    if (!read_field(&in, "the width", BTT_IO_MAX_CELLS, &image->columns) ||
+        !read_field(&in, "the height", BTT_IO_MAX_CELLS, &image->rows))
+        return false;
+    image->shades = btt_allocate_cells(source, in.line, image->columns, image->rows,
+                                       btt_span_size(in.rest), sizeof *image->shades);
+    return image->shades && read_field(&in, "the maximum value", UINT16_MAX, &image->white) &&
+           (plain ? read_plain : read_raw)(&in, image);
 }

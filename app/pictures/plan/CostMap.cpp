@@ -41,21 +41,47 @@ private:
     double pivot_;
 };
 
-/// The cost at each pixel of an image that fills the plot; NaN beyond the problem's bounds.
-std::vector<double> sampleCosts(const Plot &plot, const Problem &problem, const Image &image)
+Vec centreOfPixel(const Plot &plot, const Image &image, std::size_t pixel)
+{
+    const std::size_t row = pixel / image.columns;
+    return plot.pointAt({plot.frame().x.at((pixel % image.columns + 0.5) / image.columns),
+                         plot.frame().y.at((row + 0.5) / image.rows)});
+}
+
+/// Paints the overlay on an image that fills the plot, and returns the cost at each pixel: NaN
+/// under the overlay, and beyond the problem's bounds.
+std::vector<double> sampleCosts(const Plot &plot, const Problem &problem, const Overlay &overlay,
+                                Image &image)
 {
     const Box bounds{{problem.lower[0], problem.upper[0]}, {problem.lower[1], problem.upper[1]}};
-    const Box &frame = plot.frame();
-    std::vector<double> costs;
+    const double reach = plot.frame().x.size() / image.columns / plot.pixelsPerUnit() / 2;
+    std::vector<double> costs(image.pixels.size(), std::nan(""));
     State state;
-    for (std::size_t row = 0; row < image.rows; ++row)
-        for (std::size_t column = 0; column < image.columns; ++column) {
-            const Vec point = plot.pointAt(
-                {frame.x.at((column + 0.5) / image.columns), frame.y.at((row + 0.5) / image.rows)});
-            state = {point.x, point.y};
-            costs.push_back(bounds.holds(point) ? stateCost(problem, state) : std::nan(""));
-        }
+    for (std::size_t i = 0; i < costs.size(); ++i) {
+        const Vec point = centreOfPixel(plot, image, i);
+        state = {point.x, point.y};
+        if (const auto colour = overlay ? overlay(point, reach) : std::nullopt)
+            image.pixels[i] = *colour;
+        else if (bounds.holds(point))
+            costs[i] = stateCost(problem, state);
+    }
     return costs;
+}
+
+/// Paints both of any two neighbouring pixels whose costs lie either side of the ample one.
+void drawAmpleContour(const Plan &plan, const std::vector<double> &costs, Image &image)
+{
+    const auto mark = [&](std::size_t a, std::size_t b) {
+        if (std::isfinite(costs[a] + costs[b]) && plan.problem.isBetter(*plan.ample, costs[a]) !=
+                                                      plan.problem.isBetter(*plan.ample, costs[b]))
+            image.pixels[a] = image.pixels[b] = colours::ample;
+    };
+    for (std::size_t i = 0; plan.ample && i < costs.size(); ++i) {
+        if (i % image.columns > 0)
+            mark(i - 1, i);
+        if (i >= image.columns)
+            mark(i - image.columns, i);
+    }
 }
 
 void drawColourBar(const Plot &plot, const Axis &axis, const Ramp &ramp)
@@ -72,10 +98,10 @@ void drawColourBar(const Plot &plot, const Axis &axis, const Ramp &ramp)
 
 } // namespace
 
-void drawCostMap(Plot &plot, const Plan &plan)
+void drawCostMap(Plot &plot, const Plan &plan, const Overlay &overlay)
 {
     Image image = imageFor(plot.frame());
-    const std::vector<double> costs = sampleCosts(plot, plan.problem, image);
+    const std::vector<double> costs = sampleCosts(plot, plan.problem, overlay, image);
     Range range;
     range.add(plan.bottleneck.cost);
     for (const double cost : costs)
@@ -85,6 +111,7 @@ void drawCostMap(Plot &plot, const Plan &plan)
     for (std::size_t i = 0; i < costs.size(); ++i)
         if (!std::isnan(costs[i]))
             image.pixels[i] = ramp(costs[i]);
+    drawAmpleContour(plan, costs, image);
     plot.image(image);
     drawColourBar(plot, axis, ramp);
 }

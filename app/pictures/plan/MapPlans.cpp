@@ -18,10 +18,15 @@ Corners cornersOf(const TerrainScene &scene)
 {
     Corners corners(2);
     for (std::size_t i = 0; i < scene.columns; ++i)
-        corners[0].push_back(scene.x0 + i * scene.cellSize);
+        corners[0].push_back(scene.x0 + i * scene.cellWidth);
     for (std::size_t i = 0; i < scene.rows; ++i)
-        corners[1].push_back(scene.y0 + i * scene.cellSize);
+        corners[1].push_back(scene.y0 + i * scene.cellHeight);
     return corners;
+}
+
+Corners cornersOf(const OccupancyScene & /*scene*/)
+{
+    return {};
 }
 
 Columns columnsOf(const CurveScene &scene)
@@ -47,6 +52,11 @@ Columns columnsOf(const CurveScene &scene)
 Columns columnsOf(const TerrainScene & /*scene*/)
 {
     return {{"x", "y"}, [](State state, const State &) { return state; }};
+}
+
+Columns columnsOf(const OccupancyScene & /*scene*/)
+{
+    return columnsOf(TerrainScene{});
 }
 
 } // namespace btt::app::pictures

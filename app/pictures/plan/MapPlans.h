@@ -13,6 +13,7 @@ using Corners = std::vector<std::vector<double>>;
 
 Corners cornersOf(const CurveScene &scene);
 Corners cornersOf(const TerrainScene &scene);
+Corners cornersOf(const OccupancyScene &scene);
 
 /// The columns that say where things are.
 struct Columns {
@@ -23,6 +24,7 @@ struct Columns {
 
 Columns columnsOf(const CurveScene &scene);
 Columns columnsOf(const TerrainScene &scene);
+Columns columnsOf(const OccupancyScene &scene);
 
 } // namespace btt::app::pictures
 

@@ -33,13 +33,19 @@ void drawRoute(Plot &plot, const Plan &plan, std::size_t x, std::size_t y)
     plot.label(goal, "goal", colours::muted);
 }
 
-void animateRoute(Plot &plot, const Plan &plan, std::size_t x, std::size_t y)
+Line routeFrames(const Plot &plot, const Plan &plan, std::size_t x, std::size_t y)
 {
     Line frames;
     for (const Plan::Frame &frame : plan.frames)
         frames.push_back(plot.pixel({frame.state[x], frame.state[y]}));
+    return frames;
+}
+
+void animateRoute(Plot &plot, const Plan &plan, std::size_t x, std::size_t y)
+{
     Canvas &canvas = plot.canvas();
-    canvas.move(frames, [&] { canvas.circle({}, 7, stroked(colours::ink, 1.5)); });
+    canvas.move(routeFrames(plot, plan, x, y),
+                [&] { canvas.circle({}, 7, stroked(colours::ink, 1.5)); });
 }
 
 } // namespace btt::app::pictures

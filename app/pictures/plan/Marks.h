@@ -23,6 +23,8 @@ std::string bottleneckText(const Plan &plan);
 
 /// Draws the path on two coordinates of its states, with its start, its goal and its bottleneck.
 void drawRoute(Plot &plot, const Plan &plan, std::size_t x = 0, std::size_t y = 1);
+/// Its pixel in each frame of the animation.
+Line routeFrames(const Plot &plot, const Plan &plan, std::size_t x = 0, std::size_t y = 1);
 /// Animates a dot along it.
 void animateRoute(Plot &plot, const Plan &plan, std::size_t x = 0, std::size_t y = 1);
 

@@ -22,6 +22,7 @@ struct Sheet {
 
 Sheet sheetOf(const Plan &plan, const CurveScene &scene);
 Sheet sheetOf(const Plan &plan, const TerrainScene &scene);
+Sheet sheetOf(const Plan &plan, const OccupancyScene &scene);
 Sheet sheetOf(const Plan &plan, const MeshScene &scene);
 Sheet sheetOf(const Plan &plan, const Arm &arm);
 

@@ -1,1 +1,2 @@
-target_sources(btt_problems PRIVATE CostMaps.cpp Curves.cpp Terrain.cpp)
+target_sources(btt_problems PRIVATE CostMaps.cpp Curves.cpp
+    MapServer.cpp Occupancy.cpp Rasters.cpp RasterScenes.cpp Terrain.cpp)

@@ -1,6 +1,7 @@
 #include "app/problems/maps/CostMaps.h"
 
 #include "app/problems/maps/Curves.h"
+#include "app/problems/maps/Occupancy.h"
 #include "app/problems/maps/Terrain.h"
 
 namespace btt::app {
@@ -15,7 +16,8 @@ std::vector<std::pair<std::string, CostMapKind>> costMapKinds()
     return {{"frechet", curves(Cost::Frechet)},
             {"separation", curves(Cost::Separation)},
             {"leader", curves(Cost::Leader)},
-            {"terrain", {terrainKeys, loadTerrain}}};
+            {"terrain", {terrainKeys, loadTerrain}},
+            {"clearance", {occupancyKeys, loadOccupancy}}};
 }
 
 } // namespace btt::app

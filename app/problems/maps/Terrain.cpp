@@ -1,55 +1,136 @@
 #include "app/problems/maps/Terrain.h"
 
-#include "app/problems/Files.h"
+#include "app/formats/rasters/raster.h"
 #include "app/problems/Loaders.h"
+#include "app/problems/maps/Rasters.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
+#include <filesystem>
+#include <fstream>
 
 namespace btt::app {
 namespace {
 
-State readPlace(const Config &config, const std::string &name, const Problem &problem)
+btt_raster readHeights(const std::string &file)
 {
-    State place;
-    for (const char *axis : {".x", ".y"}) {
-        const Setting &setting = config.require(name + axis);
-        const double lower = problem.lower[place.size()];
-        const double upper = problem.upper[place.size()];
+    if (isNamedYaml(file))
+        throw InputError(file + ": map_server's YAML is for costmap = clearance");
+    btt_raster raster{};
+    btt_io_error error;
+    if (!btt_read_raster(file.c_str(), &raster, &error))
+        throw InputError(error.message);
+    return raster;
+}
 
-        // The map's edge is a sum that may round differently from the number typed for it.
-        const double value = std::clamp(setting.number(), lower, upper);
-        if (std::abs(value - setting.number()) > 1e-9 * (upper - lower))
-            setting.expected(fmt::format("on the map, from {} to {}", lower, upper));
-        place.push_back(value);
+/// A usual marker of no data that was left as a height, and so is a pit that any route may cross.
+std::optional<double> strayMarker(const btt_raster &raster)
+{
+    double lowest = 0;
+    for (std::size_t i = 0; i < raster.columns * raster.rows; ++i)
+        lowest = std::min(lowest, raster.heights[i]);
+    for (const double marker : {-9999, -32767, -32768, -99999, -999999})
+        if (lowest == marker)
+            return lowest;
+    return lowest < -1e30 ? std::optional(lowest) : std::nullopt;
+}
+
+/// GDAL keeps in files of its own what it may not or cannot write into a raster.
+std::optional<std::string> sidecarOf(const std::string &file)
+{
+    std::error_code ignored;
+    if (std::filesystem::exists(file + ".msk", ignored))
+        return file + ".msk";
+    const std::string notes = file + ".aux.xml";
+    std::string text(1U << 16U, '\0');
+    if (std::filesystem::is_regular_file(notes, ignored))
+        std::ifstream(notes).read(text.data(), static_cast<std::streamsize>(text.size()));
+    for (const char *tag : {"<NoDataValue", "<Scale", "<Offset", "<GeoTransform"})
+        if (text.find(tag) != std::string::npos)
+            return notes;
+    return std::nullopt;
+}
+
+Names terrainNotices(const std::string &file, const btt_raster &raster)
+{
+    Names notices;
+    if (raster.like_occupancy)
+        notices.push_back(file + " looks like an occupancy map. As a terrain its black walls are "
+                                 "low ground, and a route goes through them: use costmap = "
+                                 "clearance.");
+    if (const auto marker = strayMarker(raster))
+        notices.push_back(fmt::format("{0}: {1} counts as a height. If it means no data, mark it "
+                                      "with: gdal_translate -a_nodata {1} IN OUT.tif",
+                                      file, *marker));
+    if (const auto sidecar = sidecarOf(file))
+        notices.push_back(*sidecar + " is not read. Merge it into the raster with: gdalwarp -ot "
+                                     "Float32 -dstnodata nan IN OUT.tif");
+    return notices;
+}
+
+TerrainScene sceneOf(const btt_raster &raster)
+{
+    TerrainScene scene{{},        raster.columns,   raster.rows,       raster.x0,
+                       raster.y0, raster.cell_size, raster.cell_height};
+    const double *begin = raster.heights;
+    const double *end = begin + raster.columns * raster.rows;
+    const auto isHole = [](double height) { return std::isnan(height); };
+    if (std::any_of(begin, end, isHole)) {
+        scene.holes.resize(end - begin);
+        std::transform(begin, end, scene.holes.begin(), isHole);
     }
-    return place;
+    return scene;
+}
+
+/// Names a corner with no data of the square that a state is in.
+std::string holeNear(const TerrainScene &scene, const State &state)
+{
+    const auto square = [](double at, std::size_t nodes) {
+        return static_cast<std::size_t>(std::clamp(at, 0.0, nodes - 2.0));
+    };
+    const std::size_t left = square((state[0] - scene.x0) / scene.cellWidth, scene.columns);
+    const std::size_t low = square((state[1] - scene.y0) / scene.cellHeight, scene.rows);
+    for (const std::size_t y : {low, low + 1})
+        for (const std::size_t x : {left, left + 1})
+            if (scene.holes[(scene.rows - 1 - y) * scene.columns + x])
+                return fmt::format("its height needs the cell at ({:.10g}, {:.10g}), in row {} and "
+                                   "column {}, which has no data",
+                                   scene.x0 + x * scene.cellWidth, scene.y0 + y * scene.cellHeight,
+                                   scene.rows - y, x + 1);
+    return "a cell there has no data";
 }
 
 } // namespace
 
 Names terrainKeys(const Config & /*config*/)
 {
-    return {"costmap", "monotone", "map", "start.x", "start.y", "goal.x", "goal.y"};
+    return rasterKeys();
 }
 
 Problem loadTerrain(const Config &config)
 {
-    TerrainScene scene = readNamedFile(config, config.require("map"), readTerrain);
+    const Setting &name = config.require("map");
+    btt_raster raster = readNamedFile(config, name, readHeights);
+    const std::unique_ptr<btt_raster, void (*)(btt_raster *)> owner(&raster, btt_raster_free);
+    const TerrainScene scene = sceneOf(raster);
     btt_error error{};
-    btt_map *map = btt_map_terrain(scene.heights.data(), scene.columns, scene.rows, scene.x0,
-                                   scene.y0, scene.cellSize, &error);
+    btt_map *map = btt_map_terrain_oblong(raster.heights, scene.columns, scene.rows, scene.x0,
+                                          scene.y0, scene.cellWidth, scene.cellHeight, &error);
 
     Problem problem = problemOnMap(config, map, error);
+    problem.scene = scene;
     problem.costName = "height";
-    problem.forbids = std::any_of(scene.heights.begin(), scene.heights.end(),
-                                  [](double height) { return std::isnan(height); });
-    problem.start = readPlace(config, "start", problem);
-    problem.goal = readPlace(config, "goal", problem);
-    problem.resolution = 0.5 / std::hypot(scene.columns - 1, scene.rows - 1); // half a cell
-    problem.scene = std::move(scene);
+    problem.notices = terrainNotices(config.resolve(name), raster);
+    problem.forbids = !scene.holes.empty();
+    if (problem.forbids)
+        problem.explain = [scene](const State &state) { return holeNear(scene, state); };
+    readEnds(config, problem);
+    const double side = std::min(scene.cellWidth, scene.cellHeight);
+    problem.resolution =
+        0.5 / std::hypot(scene.cellWidth / side * (scene.columns - 1),
+                         scene.cellHeight / side * (scene.rows - 1)); // half a cell
     return problem;
 }
 

@@ -1,5 +1,3 @@
 # The benchmark's tests also run ompl_benchmark_statistics and sqlite3.
-btt_add_test(command
-    SOURCES ArmTest.cpp BenchmarkTest.cpp CheckTest.cpp InputTest.cpp MeshTest.cpp OutputTest.cpp
-        SolveTest.cpp
-    LIBRARIES btt_command_test btt_test_locale)
+file(GLOB sources CONFIGURE_DEPENDS *Test.cpp)
+btt_add_test(command SOURCES ${sources} LIBRARIES btt_command_test btt_test_locale)

@@ -52,13 +52,12 @@ TEST(Esri, RefusesBrokenHeaders)
 {
     const std::string origin = size + "xllcorner 0\nyllcorner 0\n";
     expectRefusals(readRaster,
-                   {{"x,y\n1,2\n", 1, "neither a PGM image nor an ESRI ASCII grid"},
+                   {{"x,y\n1,2\n", 1, "is none of these: a GeoTIFF"},
                     {origin + body, 4, "the header ends without cellsize"},
                     {origin + "celsize 1\n" + body, 5, "'celsize' is neither a number nor a key"},
                     {origin + "cellsize 0\n" + body, 5, "must be above 0"},
                     {origin + "cellsize 1e308\n" + body, 3, "beyond double precision"},
                     {origin + "dx 1\n" + body, 5, "dx is given without dy"},
-                    {origin + "dx 1\ndy 2\n" + body, 6, "not square"},
                     {header + "xllcenter 0\n" + body, 6, "already given on line 3"},
                     {"ncols -3\nnrows 2\n" + place, 1, "ncols is '-3', which is not a whole"},
                     {"ncols 3\nnrows 0\n" + place, 2, "nrows is '0'"}});
@@ -67,12 +66,12 @@ TEST(Esri, RefusesBrokenHeaders)
 TEST(Esri, RefusesBrokenHeights)
 {
     expectRefusals(readRaster,
-                   {{header, 5, "cut off: it has 0 of 6 heights"},
-                    {header + "1 2 3\n", 6, "cut off: it has 3 of 6 heights"},
+                   {{header, 5, "cut off: it has 0 of 6 cells"},
+                    {header + "1 2 3\n", 6, "cut off: it has 3 of 6 cells"},
                     {header + "1 2 3\n4 6\n", 7, "it has 2 heights, but ncols is 3"},
                     {header + body + "7\n", 8, "more data than the header's 3 columns by 2 rows"},
                     {header + "1 2 3\n4 five 6\n", 7, "'five', which is not a number"},
-                    {header + "1 2 3\n4 nan 6\n", 7, "not a finite number"},
+                    {header + "1 2 3\n4 inf 6\n", 7, "not a finite number"},
                     {header + "950 960 970\n980 990 1,000\n", 7, "decimals or thousands"}});
 }
 
@@ -102,7 +101,7 @@ TEST(Pgm, RawPixelsMayLookLikeBlanksOrComments)
 
 TEST(Pgm, RefusesBrokenImages)
 {
-    expectRefusals(readRaster, {{"P6 1 1 255\nrgb", 1, "a P6 image is not a greyscale PGM"},
+    expectRefusals(readRaster, {{"P6 1 1 255\nrgb", 0, "is a PPM image"},
                                 {"P5\n3\n", 2, "the height is missing"},
                                 {"P5 \x80 1 255\n", 1, "the width is not a whole number"},
                                 {"P2\n1 1\n65536\n0", 3, "over the limit of 65535"},
