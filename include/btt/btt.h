@@ -24,9 +24,9 @@ extern "C" {
 /* The most axes that a box may have. */
 #define BTT_MAX_DIMENSION 256
 
-/* The version of this header, and that of the library in use, such as "1.0.0". */
+/* The version of this header, and that of the library in use, such as "1.1.0". */
 #define BTT_VERSION_MAJOR 1
-#define BTT_VERSION_MINOR 0
+#define BTT_VERSION_MINOR 1
 BTT_API const char *btt_version(void);
 
 /* ---- Errors ---- */
@@ -103,7 +103,8 @@ typedef struct btt_problem {
 
     /* The cost of a state: the only callback that a box needs. */
     double (*cost)(void *user, const double *state);
-    /* Optional: the costs of `count` states that lie one after another. */
+    /* Optional: the costs of `count` states that lie one after another. With this, `cost` may be
+     * NULL: the planner then takes each call to be dear, and asks for more states at a time. */
     void (*cost_batch)(void *user, const double *states, size_t count, double *costs);
     /* Optional: the highest cost on an edge, both ends included. Once that is known to be above
      * `limit`, it may return any value above `limit` that is no higher than the true one. */
@@ -150,7 +151,7 @@ typedef struct btt_problem {
 
     bool is_clearance;         /* a cost is minus a distance, so paths are eased by default */
     bool edge_cost_is_sampled; /* `edge_cost` may miss a peak, so it proves nothing */
-    bool edge_valid_is_exact;  /* `edge_valid` misses nothing, so it needs no closer look */
+    bool edge_valid_is_exact;  /* `edge_valid` misses no invalid state, on an edge or at its ends */
     uint64_t reserved[2];
 } btt_problem;
 
@@ -198,8 +199,8 @@ typedef struct btt_result {
     double proved;
     double exposure; /* the path's length, weighted by its cost above `ample`; or NaN */
     double ample;    /* as set or chosen; -INFINITY if there is none, and so no exposure */
-    const char
-        *warning; /* what is amiss with the problem, such as a false slope: a constant or NULL */
+    /* What is amiss with the problem, such as a false slope: a constant string, or NULL. */
+    const char *warning;
 } btt_result;
 
 /* ---- The planner ---- */
@@ -224,10 +225,13 @@ BTT_API btt_neighbours btt_default_neighbours(void);
 typedef struct btt_options {
     uint64_t num_samples; /* of the one graph to search; 0, the default, is ever larger graphs */
     uint64_t seed;
-    double eta;          /* the slack in the connection radius; 1 */
-    double tolerance;    /* the gap that counts as optimal, as a share of the bound; 1e-4 */
+    double eta; /* the slack in the connection radius; 1 */
+    /* The gap that counts as optimal; 1e-4. It is a share of the bound or, if that is less and the
+     * cost is no clearance, of the bound's height above the lowest cost seen. */
+    double tolerance;
     size_t memory_limit; /* bytes; 1 GiB */
-    bool refine;         /* true. False leaves the paper's algorithm: no refining or shortening. */
+    /* True. False leaves the paper's algorithm: no refining, easing or finer checks. */
+    bool refine;
 
     /* The cost at which a state is as good as any; -INFINITY, the default, is none. Of the paths
      * with the best bottleneck, easing seeks the one least exposed to costs above it. For a

@@ -106,7 +106,11 @@ static inline double btt_cost(btt_world *w, const double *state)
     if (!btt_spend(w, 1))
         return INFINITY;
     w->evaluations++;
-    return btt_noted(w, w->problem.cost(w->problem.user, state), "cost");
+    if (w->problem.cost)
+        return btt_noted(w, w->problem.cost(w->problem.user, state), "cost");
+    double cost = INFINITY;
+    w->problem.cost_batch(w->problem.user, state, 1, &cost);
+    return btt_noted(w, cost, "cost_batch");
 }
 
 /* The same for states that lie one after another. */

@@ -78,6 +78,8 @@ void btt_bound_step(btt_bound *bound, btt_hearing *hearing)
     bound->was_bold = is_bold;
     if (is_bold) {
         bound->tried = cost;
+        if (!is_decided && btt_path_count(hearing->offered) > 0)
+            bound->budget *= BUDGET_GROWTH; /* it was still finding lower paths */
     } else if (is_decided) {
         bound->stride = 0.5;
     } else {

@@ -61,7 +61,7 @@ btt_code btt_check_problem(const btt_problem *problem, btt_error *error)
     CHECK_RESERVED(problem, "problem");
     if (problem->dimension == 0)
         REFUSE("dimension must be at least 1");
-    if (!problem->cost)
+    if (!problem->cost && !problem->cost_batch)
         REFUSE("the problem has no cost callback");
     if (!(problem->resolution >= 0 && problem->resolution < INFINITY))
         REFUSE("resolution must be finite and not negative");

@@ -3,7 +3,7 @@
 #include <float.h>
 
 enum { EXPLORE, POLISH, DRAFT, TIDY, PROVE };
-enum { MOST_CUTS = 2 };
+enum { MOST_CUTS = 2, FRUITFUL_SHARE = 64 };
 
 /* As shares of a path's scale. */
 static const double COARSE = 1e-2; /* progress, for a challenger */
@@ -280,10 +280,11 @@ static void take_step(btt_schedule *s, size_t task)
         s->clocks[TIDY] = s->clocks[DRAFT] + 10 * (double)(w->work - began);
     } else if (task == TIDY) {
         tidy(s);
-    } else if (btt_path_count(&s->offered) > 0) {
-        take_offer(s);
     } else {
-        prove(s);
+        if (btt_path_count(&s->offered) == 0)
+            prove(s);
+        if (btt_path_count(&s->offered) > 0 && !w->halt)
+            take_offer(s);
     }
 }
 
@@ -317,13 +318,17 @@ bool btt_schedule_step(btt_schedule *s)
      * never show a path, so such a step is let finish at its third try. */
     const bool may_be_lost = task == DRAFT || (task == EXPLORE && has_path(&s->challenger));
     const uint64_t began = w->work;
+    const double to_beat = lowest_cost(s);
     if (!btt_spend(w, 1))
         return true;
     w->is_deaf = may_be_lost && s->cuts[task] >= MOST_CUTS;
     take_step(s, task);
     w->is_deaf = false;
     s->cuts[task] = may_be_lost && w->halt == BTT_HALT_STOP ? s->cuts[task] + 1 : 0;
-    s->clocks[task] += (double)(w->work - began) / shares[task];
+
+    /* A proof that has found a lower path has all but paid for itself. */
+    const double share = task == PROVE && lowest_cost(s) < to_beat ? FRUITFUL_SHARE : shares[task];
+    s->clocks[task] += (double)(w->work - began) / share;
     return true;
 }
 
