@@ -26,6 +26,7 @@ LAYERS = {
     "app/formats": "app/system",
     "app/config": "app/formats",
     "app/arms": "app/config",
+    "app/python": "app/arms",
     "app/problems": "app/arms",
     "app/planners": "app/problems",
     "app/pictures": "app/problems",
@@ -33,6 +34,7 @@ LAYERS = {
     "app/command": "app/harness",
     "benchmarks": "app/harness",
     "benchmarks/neighbours": "app/system src/search plugins/ompl",
+    "benchmarks/python": "include",
     "examples": "include",
 }
 # The libraries that the public headers stand for, and the layers that may not link them.
