@@ -1,1 +1,4 @@
-btt_add_test(rasters SOURCES RasterTest.cpp LIBRARIES btt_formats_files btt_test_locale)
+find_package(PNG REQUIRED)
+find_package(TIFF REQUIRED)
+
+btt_add_test(rasters SOURCES RasterTest.cpp LIBRARIES btt_formats_files PNG::PNG TIFF::TIFF)
