@@ -156,10 +156,10 @@ TEST_F(Spike, IsFoundOnACarsTurn)
 TEST_F(Meshes, RefuseABadAmple)
 {
     for (const std::string value : {"nan", "-1", "0", "wide"})
-        EXPECT_TRUE(refuses(btt(doors + "--set problem.ample=" + value), {"ample", value}));
+        EXPECT_TRUE(refuses(btt(solveDoors + "--set problem.ample=" + value), {"ample", value}));
     for (const std::string setting : {"ample=nan", "max_slope=nan", "max_slope=-1"})
-        EXPECT_TRUE(
-            refuses(btt(doors + "--set btt." + setting), {setting.substr(0, setting.find('='))}));
+        EXPECT_TRUE(refuses(btt(solveDoors + "--set btt." + setting),
+                            {setting.substr(0, setting.find('='))}));
 }
 
 using OmplAppFiles = CommandTest;
@@ -189,7 +189,7 @@ TEST_F(OmplAppFiles, MayHaveCapitalsAndSettingsBeforeTheirPlanner)
 TEST_F(OmplAppFiles, NeedNoWorld)
 {
     shell("sed -i /^world/d cfg/doors/doors.cfg");
-    const Exit exit = btt(doors);
+    const Exit exit = btt(solveDoors);
     EXPECT_EQ(exit.json()["status"], "optimal");
     EXPECT_THAT(exit.err, HasSubstr("no 'world'"));
 }
@@ -229,7 +229,7 @@ TEST_F(OmplAppFiles, AreWarnedOfMeshesTooFarOutForSinglePrecision)
 {
     write("cfg/doors/rooms.obj", "v 500000 5400003.2 0\nv 500009 5400003.2 0\n"
                                  "v 500000 5400003.2 9\nf 1 2 3\n");
-    EXPECT_THAT(btt(doors + "--time 0.01").err, HasSubstr("single precision is too coarse"));
+    EXPECT_THAT(btt(solveDoors + "--time 0.01").err, HasSubstr("single precision is too coarse"));
 }
 
 } // namespace
