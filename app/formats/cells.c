@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+/* A quote that stays open for longer is a stray one. */
+enum { MAX_JOINED_BYTES = 1 << 16 };
+
 /* A spreadsheet writes a failed formula as #N/A, #DIV/0!, #NAME? or the like, in the user's
  * language. Such a line is a broken row, not a comment. `rest` follows the '#'. */
 static bool is_formula_error(btt_span rest)
@@ -85,7 +88,7 @@ static btt_span unquote(btt_span cell)
 void btt_split(btt_span line, char separator, btt_cells *cells)
 {
     cells->count = cells->filled = 0;
-    cells->fault = NULL;
+    cells->fault = cells->open_quote = NULL;
     /* Files aligned by hand mix tabs with spaces. */
     if (separator == '\t' && !btt_span_has(line, '\t'))
         separator = ' ';
@@ -93,7 +96,8 @@ void btt_split(btt_span line, char separator, btt_cells *cells)
     for (const char *at = line.begin;; at++) {
         const char *begin = at = skip_padding(at, line.end, separator);
         if (at < line.end && *at == '"' && (at = closing_quote(at + 1, line.end)) == line.end) {
-            cells->fault = "a quote is not closed on its line";
+            cells->fault = "a quote is not closed at the end of its cell";
+            cells->open_quote = begin;
             return;
         }
         while (at < line.end && !is_separator(*at, separator) && !starts_comment(line, at))
@@ -113,4 +117,55 @@ void btt_split(btt_span line, char separator, btt_cells *cells)
         if (at == line.end || !is_separator(*at, separator))
             return;
     }
+}
+
+static const char *line_end(const char *at, const char *end)
+{
+    const char *found = memchr(at, '\n', (size_t)(end - at));
+    return found ? found : end;
+}
+
+/* The end of the last line of the row that starts with `line`, or NULL if a quote is not closed at
+ * the end of a cell before `limit`. */
+static const char *row_end(btt_span line, const char *limit, const char *end, char separator)
+{
+    for (;;) {
+        btt_cells cells;
+        btt_split(line, separator, &cells);
+        if (!cells.open_quote)
+            return line.end;
+        const char *close = closing_quote(cells.open_quote + 1, limit);
+        if (close >= limit)
+            return NULL;
+        line = (btt_span){close + 1, line_end(close, end)};
+        const char *next =
+            separator == ' ' ? line.begin : skip_padding(line.begin, line.end, separator);
+        if (next < line.end && !is_separator(*next, separator))
+            return NULL;
+    }
+}
+
+bool btt_join_quoted(btt_lines *lines, const char *separators)
+{
+    const btt_span line = lines->line;
+    const char *end = lines->rest.end;
+    if (!memchr(line.begin, '"', btt_span_size(line)))
+        return false;
+    const char *limit = end - line.begin > MAX_JOINED_BYTES ? line.begin + MAX_JOINED_BYTES : end;
+    bool is_separated = false; /* by better than blanks, so that a quote after one is only text */
+    for (; *separators && line.end < limit && !(is_separated && *separators == ' '); separators++) {
+        const bool is_used = btt_span_has(line, *separators);
+        is_separated |= is_used;
+        if (*separators == '\t' && !is_used)
+            continue;
+        const char *last = row_end(line, limit, end, *separators);
+        if (!last || last == line.end)
+            continue;
+        for (const char *at = line.end; at < last; at++)
+            lines->joined += *at == '\n';
+        lines->line.end = last;
+        lines->rest.begin = last < end ? last + 1 : end;
+        return true;
+    }
+    return false;
 }

@@ -2,49 +2,30 @@
 
 #include "app/formats/cells.h"
 
-/* Words that may go with a coordinate's name without making it another quantity. "x_m" and
- * "pos.x" are x; "vel_x" and "x_error" are not. */
-static const char fillers[] =
-    "m mm cm km um ft in px deg meter meters metre metres feet inch inches pixel pixels "
-    "pos position coord coords coordinate coordinates point pose field ref axis value "
-    "location center centre local global world map utm";
+#include <stdlib.h>
 
-static bool opens_unit(char c)
+/* A word that makes a line a sentence, such as one about x and y. */
+static bool is_prose(btt_span word, char separator)
 {
-    return c == '(' || c == '[';
+    return separator == ' ' && btt_span_among(word, "and & then vs vs. versus against of");
 }
 
-static bool is_word_character(char c)
+static void split_names(btt_span line, char separator, btt_cells *names)
 {
-    return btt_is_letter(c) || btt_is_digit(c) || (c & 0x80);
-}
-
-/* The next word of a name. Punctuation ends one, as does a capital after a small letter. */
-static btt_span next_name_word(btt_span *rest)
-{
-    const char *at = rest->begin;
-    while (at < rest->end && !is_word_character(*at) && !opens_unit(*at))
-        at++;
-    btt_span word = {at, at};
-    while (word.end < rest->end && is_word_character(*word.end)) {
-        const char last = *word.end++;
-        if (last >= 'a' && last <= 'z' && word.end < rest->end && btt_lower(*word.end) != *word.end)
-            break;
+    btt_split(line, separator, names);
+    if (separator != ' ')
+        return;
+    const size_t words = names->count;
+    names->count = names->filled = 0;
+    for (size_t i = 0; i < words; i++) {
+        const btt_span word = names->cell[i];
+        if (!btt_opens_unit(word))
+            names->cell[names->count++] = word;
+        else if (names->count > 0) /* "x [m]" is one column */
+            names->cell[names->count - 1].end = word.end;
+        if (!btt_span_empty(word))
+            names->filled = names->count;
     }
-    rest->begin = word.end;
-    return word;
-}
-
-bool btt_has_name(btt_span cell, const char *name)
-{
-    for (btt_span word; !btt_span_empty(word = next_name_word(&cell));) {
-        if (btt_span_among(word, fillers))
-            continue;
-        for (const char *at = word.begin; at < word.end; at++, name++)
-            if (btt_lower(*at) != *name)
-                return false;
-    }
-    return *name == '\0';
 }
 
 /* Of two cells with one name, a bare "x" beats "x_ref". Equals are a repeat. */
@@ -62,25 +43,25 @@ static void claim(btt_header *header, size_t n, bool bare)
 static bool match(btt_span line, char separator, const btt_schema *schema, btt_header *header)
 {
     btt_cells cells;
-    btt_split(line, separator, &cells);
+    split_names(line, separator, &cells);
     *header = (btt_header){.separator = separator};
-    for (size_t n = 0; n < BTT_MAX_NAMES; n++)
+    for (size_t n = 0; n < BTT_IO_MAX_NAMES; n++)
         header->column[n] = header->repeat[n] = BTT_NO_COLUMN;
 
     for (size_t i = 0; i < cells.count; i++) {
         const btt_span cell = cells.cell[i];
-        const bool empty = btt_span_empty(cell);
-        if (separator == ' ' && btt_span_among(cell, "and & then vs vs. versus against of"))
-            return false; /* a sentence about x and y */
-        if (separator == ' ' && header->column[1] != BTT_NO_COLUMN && btt_span_among(cell, "in"))
+        if (is_prose(cell, separator))
+            return false;
+        if (separator == ' ' && header->column[schema->required > 1] != BTT_NO_COLUMN &&
+            btt_span_among(cell, "in"))
             break; /* "x y in metres" */
-        if (separator == ' ' && !empty && opens_unit(*cell.begin))
-            continue; /* "x [m]" is one column */
-        for (size_t n = 0; n < BTT_MAX_NAMES && schema->names[n]; n++)
-            if (btt_has_name(cell, schema->names[n]))
-                claim(header, n, btt_span_among(cell, schema->names[n]));
+        btt_span rest = cell;
+        const btt_span word = separator == ' ' ? btt_next_word(&rest) : cell;
+        for (size_t n = 0; n < BTT_IO_MAX_NAMES && schema->names[n].label; n++)
+            if (btt_has_name(cell, &schema->names[n]))
+                claim(header, n, btt_span_among(word, schema->names[n].spellings));
         header->count++;
-        if (!empty)
+        if (!btt_span_empty(cell))
             header->filled = header->count;
     }
     for (size_t n = 0; n < schema->required; n++)
@@ -89,19 +70,51 @@ static bool match(btt_span line, char separator, const btt_schema *schema, btt_h
     return true;
 }
 
+static bool is_worth_trying(btt_span line, const char *separator)
+{
+    return separator[1] == '\0' || btt_span_has(line, *separator);
+}
+
 bool btt_match_header(btt_span line, const char *separators, const btt_schema *schema,
                       btt_header *header)
 {
-    if (schema->required == 0 || !btt_span_has(line, schema->names[0][0]))
-        return false;
-    for (; *separators; separators++) {
+    for (; schema->names && *separators; separators++) {
         btt_header trial;
-        if (*separators == '\t' && !btt_span_has(line, '\t'))
-            continue;
-        if (match(line, *separators, schema, &trial)) {
+        if (is_worth_trying(line, separators) && match(line, *separators, schema, &trial)) {
             *header = trial;
             return true;
         }
     }
     return false;
+}
+
+static bool lists_names(btt_span line, char separator, size_t count, btt_cells *cells)
+{
+    split_names(line, separator, cells);
+    for (size_t i = 0; i < cells->count; i++)
+        if (is_prose(cells->cell[i], separator) || btt_span_among(cells->cell[i], "to - -> -->"))
+            return false; /* such as "A to B", which "B to A" must not be matched with */
+    return cells->filled == count;
+}
+
+bool btt_list_names(btt_span line, const char *separators, size_t count, char **names)
+{
+    btt_cells cells;
+    *names = NULL;
+    while (*separators &&
+           !(is_worth_trying(line, separators) && lists_names(line, *separators, count, &cells)))
+        separators++;
+    if (!*separators)
+        return true;
+    char *out = *names = malloc(btt_span_size(line) + count + 1);
+    if (!out)
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        for (const char *at = cells.cell[i].begin; at < cells.cell[i].end; at++)
+            if (btt_is_word_character(*at))
+                *out++ = btt_lower(*at);
+        *out++ = '\n';
+    }
+    *out = '\0';
+    return true;
 }

@@ -32,20 +32,34 @@ typedef struct btt_text {
     size_t size;
 } btt_text;
 
-/* Finite numbers, row by row. */
+/* What a header calls the coordinates: nothing known, x and y, east and north, or longitude and
+ * latitude. Of a header that has several, the first in this order counts. */
+typedef enum btt_naming { BTT_UNNAMED, BTT_XY, BTT_COMPASS, BTT_DEGREES, BTT_NAMINGS } btt_naming;
+
+enum { BTT_IO_MAX_NAMES = 4 };
+
+/* Finite numbers, row by row, and where in the file's rows they stood. */
 typedef struct btt_table {
     double *values;
     size_t rows;
     size_t columns;
+
+    btt_naming naming;
+    size_t cells;                  /* in a row of the file */
+    size_t cell[BTT_IO_MAX_NAMES]; /* that each of the first columns came from */
+    char *header;          /* each cell's letters and digits, in lower case, and a '\n'; or NULL */
+    bool mentions_degrees; /* it is unnamed, but its titles speak of longitude and latitude */
 } btt_table;
 
 bool btt_read_text(const char *file, btt_text *text, btt_io_error *error);
 
-/* Columns x y, or x y z. `axes` is 2 or 3, or 0 for 3 only if the header names z. */
-bool btt_read_curve(const char *file, size_t axes, btt_table *curve, btt_io_error *error);
+/* Columns x, x y, or x y z. `axes` is 1 to 3, or 0 for 2 unless the file has one column or its
+ * header names z. `file` is where the text came from. */
+bool btt_parse_curve(const char *file, const btt_text *text, size_t axes, btt_table *curve,
+                     btt_io_error *error);
 
 /* Columns x1 y1 x2 y2. There may be no rows. */
-bool btt_read_walls(const char *file, btt_table *walls, btt_io_error *error);
+bool btt_parse_walls(const char *file, const btt_text *text, btt_table *walls, btt_io_error *error);
 
 /* A .path file: exactly `columns` numbers on each row. */
 bool btt_read_path(const char *file, size_t columns, btt_table *path, btt_io_error *error);

@@ -172,6 +172,18 @@ bool btt_check_commas(const btt_source *source, const btt_notation *notation, ch
                     btt_span_excerpt(notation->example).text);
 }
 
+bool btt_check_degrees(const btt_source *source, size_t line, double longitude, double latitude)
+{
+    const bool bad_latitude = fabs(latitude) > 90;
+    if (!bad_latitude && longitude >= -180 && longitude <= 360)
+        return true;
+    return BTT_FAIL(source, line,
+                    "the %s; are longitude and latitude swapped, or not in degrees? Plain "
+                    "coordinates go in columns named x and y",
+                    bad_latitude ? "latitude is not from -90 to 90"
+                                 : "longitude is not from -180 to 360");
+}
+
 bool btt_read_count(const btt_source *source, size_t line, const char *name, btt_span span,
                     size_t least, size_t most, size_t *count)
 {

@@ -28,6 +28,9 @@ bool btt_read_number(const btt_source *source, size_t line, const char *name, bt
 /* Checks, after the last number, that the commas read as decimal marks cannot mark thousands. */
 bool btt_check_commas(const btt_source *source, const btt_notation *notation, char separator);
 
+/* Checks that a longitude is from -180 to 360, and a latitude from -90 to 90. */
+bool btt_check_degrees(const btt_source *source, size_t line, double longitude, double latitude);
+
 /* Reads a whole number from `least` to `most`, written in digits alone. */
 bool btt_read_count(const btt_source *source, size_t line, const char *name, btt_span span,
                     size_t least, size_t most, size_t *count);

@@ -67,6 +67,8 @@ btt_excerpt btt_span_excerpt(btt_span span)
     while (cut && size > 0 && (span.begin[size] & 0xC0) == 0x80) /* inside a character */
         size--;
     snprintf(excerpt.text, sizeof excerpt.text, "%.*s%s", (int)size, span.begin, cut ? "..." : "");
+    for (char *at = excerpt.text; (at = strchr(at, '\n'));)
+        *at = ' ';
     return excerpt;
 }
 
@@ -94,7 +96,8 @@ bool btt_next_line(btt_lines *lines)
         return false;
     const char *end = memchr(rest->begin, '\n', btt_span_size(*rest));
     lines->line = (btt_span){rest->begin, end ? end : rest->end};
-    lines->number++;
+    lines->number += 1 + lines->joined;
+    lines->joined = 0;
     rest->begin = end ? end + 1 : rest->end;
     return true;
 }

@@ -14,6 +14,7 @@ typedef struct btt_lines {
     btt_span line; /* the current line, without its end */
     size_t number; /* of the current line, from 1 */
     btt_span rest;
+    size_t joined; /* how many further lines have been made part of the current one */
 } btt_lines;
 
 /* A span cut to a length that suits a message. */

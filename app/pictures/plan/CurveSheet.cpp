@@ -34,6 +34,8 @@ public:
     Legend legend() const;
     void draw(Canvas &canvas, const Box &frame, const std::string &title, const Box &region,
               bool animated) const;
+    /// Curves of one coordinate would hide each other, so they are drawn against time.
+    void drawUnrolled(Canvas &canvas, const Box &frame) const;
 
 private:
     bool separates() const { return scene_.cost == CurveScene::Cost::Separation; }
@@ -82,7 +84,9 @@ Legend CurveView::legend() const
         {"start", outlined(colours::paper, colours::muted, 2), LegendEntry::Shape::Dot});
     if (!agents_.walls().empty())
         legend.push_back(wallKey);
-    if (worst_.pair)
+    if (worst_.pair && separates() && scene_.coordinates == 1)
+        legend.push_back({"gap at the bottleneck", leashKey.style});
+    else if (worst_.pair)
         legend.push_back(separates() ? discKey : leashKey);
     return legend;
 }
@@ -182,8 +186,10 @@ void CurveView::drawLabels(Plot &plot) const
 void CurveView::draw(Canvas &canvas, const Box &frame, const std::string &title, const Box &region,
                      bool animated) const
 {
-    Plot plot = Plot::toScale(canvas, frame,
-                              title + (scene_.coordinates == 3 ? ", from above" : ""), region);
+    const bool onEarth = scene_.toDegrees != nullptr;
+    Plot plot =
+        Plot::toScale(canvas, frame, title + (scene_.coordinates == 3 ? ", from above" : ""),
+                      region, onEarth ? "metres east" : "x", onEarth ? "metres north" : "y");
     canvas.group("walls", [&] { drawWalls(plot); });
     drawCurves(plot);
     canvas.clip(frame, [&] {
@@ -191,6 +197,36 @@ void CurveView::draw(Canvas &canvas, const Box &frame, const std::string &title,
         drawAgents(plot, animated ? film() : std::vector{worst_});
     });
     drawLabels(plot);
+}
+
+void CurveView::drawUnrolled(Canvas &canvas, const Box &frame) const
+{
+    Plot plot(canvas, frame, "The agents on their line",
+              Axis("time, as a share of the plan", {0, 1}, Axis::Scale::Percent),
+              Axis("x", resolvable(whole().x)));
+    const std::vector<Track> tracks = tracksOf(scene_);
+    for (std::size_t agent = 0; agent < tracks.size(); ++agent) {
+        const auto placeAt = [&](const auto &moment) {
+            return Vec{moment.time, tracks[agent].at(moment.state[agent])[0]};
+        };
+        Line steps(plan_.steps.size()), frames(plan_.frames.size());
+        std::transform(plan_.steps.begin(), plan_.steps.end(), steps.begin(), placeAt);
+        std::transform(plan_.frames.begin(), plan_.frames.end(), frames.begin(), placeAt);
+        const Colour colour = seriesColour(agent);
+        canvas.group("curve", [&] {
+            plot.line(steps, seriesLine(agent), budgetPerLine(tracks.size()));
+            plot.dot(steps.front(), 3.5, outlined(colours::paper, colour, 2));
+        });
+        canvas.group("agent", [&] {
+            canvas.move(plot.pixels(frames),
+                        [&] { canvas.circle({}, 6, outlined(colour, colours::paper, 1.5)); });
+        });
+    }
+    Line leash = worst_.leash();
+    for (Vec &end : leash)
+        end = {plan_.bottleneck.time, end.x};
+    canvas.group("bottleneck", [&] { plot.line(leash, leashKey.style); });
+    plot.label(mix(leash[0], leash[1], 0.5), bottleneckText(plan_), colours::alarm);
 }
 
 void drawPairMap(Canvas &canvas, Box frame, const Plan &plan)
@@ -215,10 +251,16 @@ Sheet sheetOf(const Plan &plan, const CurveScene &scene)
     const auto view = std::make_shared<const CurveView>(plan, scene);
     const Box whole = view->whole();
     Sheet sheet{view->legend(), whole, {}, {progressChart(plan)}};
-    sheet.views.emplace_back([view, whole](Canvas &canvas, const Box &frame) {
-        view->draw(canvas, frame, "The agents on their curves", whole, true);
+    const bool unrolled = scene.coordinates == 1;
+    if (unrolled)
+        sheet.region = {{0, 3}, {0, 1}}; // a row of its own
+    sheet.views.emplace_back([view, whole, unrolled](Canvas &canvas, const Box &frame) {
+        if (unrolled)
+            view->drawUnrolled(canvas, frame);
+        else
+            view->draw(canvas, frame, "The agents on their curves", whole, true);
     });
-    if (needsCloseUp(view->detail(), whole))
+    if (!unrolled && needsCloseUp(view->detail(), whole))
         sheet.views.emplace_back([view](Canvas &canvas, const Box &frame) {
             view->draw(canvas, frame, "The bottleneck, close up", view->detail(), false);
         });

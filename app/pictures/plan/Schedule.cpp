@@ -51,6 +51,22 @@ Columns columnsOf(const Arm &arm)
     return {arm.joints, [](State state, const State &) { return state; }};
 }
 
+/// Curves that were read in degrees are written in degrees.
+Columns inDegrees(Columns columns, const CurveScene &scene)
+{
+    const std::size_t stride = 1 + scene.coordinates; // an agent's progress, and its place
+    for (std::size_t i = 0; i < columns.names.size(); ++i)
+        if (i % stride > 0)
+            columns.names[i].replace(0, 1, std::array{"lon", "lat", "ele"}[i % stride - 1]);
+    columns.values = [&scene, stride, metres = columns.values](State state, const State &before) {
+        State row = metres(std::move(state), before);
+        for (std::size_t x = 1; x < row.size(); x += stride)
+            std::copy_n(scene.toDegrees(row[x], row[x + 1]).begin(), 2, &row[x]);
+        return row;
+    };
+    return columns;
+}
+
 /// A joint's name may hold anything.
 std::string cellOf(const std::string &name)
 {
@@ -63,7 +79,9 @@ std::string cellOf(const std::string &name)
 
 std::string scheduleCsv(const Problem &problem, const Path &path, const Verdict &verdict)
 {
-    const Columns columns = std::visit([](const auto &s) { return columnsOf(s); }, problem.scene);
+    Columns columns = std::visit([](const auto &s) { return columnsOf(s); }, problem.scene);
+    if (const auto *curves = std::get_if<CurveScene>(&problem.scene); curves && curves->toDegrees)
+        columns = inDegrees(std::move(columns), *curves);
     const std::size_t mostRows = mostNumbers / (3 + columns.names.size());
     const Timeline timeline(problem, path, verdict, mostRows);
     if (timeline.skipsCorners())

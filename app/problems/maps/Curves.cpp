@@ -1,7 +1,6 @@
 #include "app/problems/maps/Curves.h"
 
-#include "app/formats/io.h"
-#include "app/problems/Files.h"
+#include "app/formats/tracks/Align.h"
 #include "app/problems/Loaders.h"
 
 #include <fmt/core.h>
@@ -30,29 +29,60 @@ std::vector<Setting> curveSettings(const Config &config)
     return settings;
 }
 
-void readCurves(const Config &config, CurveScene &scene)
+/// The curves, and then the walls if there are any.
+std::vector<Figure> readFigures(const Config &config, Cost cost)
 {
     const Setting *asked = config.problem.find("coordinates");
-    const std::size_t coordinates = asked ? asked->choice<std::size_t>({{"2", 2}, {"3", 3}}) : 0;
+    const std::size_t coordinates =
+        asked ? asked->choice<std::size_t>({{"1", 1}, {"2", 2}, {"3", 3}}) : 0;
 
     config.require(curveKey(0));
     config.require(curveKey(1));
+    std::vector<Figure> figures;
     std::size_t points = 0;
     for (const Setting &setting : curveSettings(config)) {
-        Table curve = readNamedFile(
-            config, setting, [&](const std::string &file) { return readCurve(file, coordinates); });
-        if (scene.cost == Cost::Leader && curve.columns != 2)
-            setting.fail("a leader's map is 2-D; set coordinates = 2 to leave z out");
-        if (!scene.curves.empty() && curve.columns != scene.coordinates)
-            setting.fail(fmt::format("{} has {} coordinates and curve.1 has {}; set coordinates "
-                                     "= 2 or 3 to choose",
-                                     setting.key, curve.columns, scene.coordinates));
+        const Figure &curve =
+            figures.emplace_back(readNamedFile(config, setting, [&](const std::string &file) {
+                return readCurve(file, coordinates);
+            }));
+        if (cost == Cost::Leader && curve.columns != 2)
+            setting.fail(curve.columns == 3
+                             ? "a leader's map is 2-D; set coordinates = 2 to leave z out"
+                             : "a leader's map is 2-D, but this curve has one coordinate");
+        if (curve.columns != figures.front().columns)
+            setting.fail(
+                fmt::format("{} has {} coordinate{} and curve.1 has {}; set coordinates to "
+                            "choose how many are read",
+                            setting.key, curve.columns, curve.columns == 1 ? "" : "s",
+                            figures.front().columns));
         points += curve.values.size() / curve.columns;
         if (points > maxPoints)
             setting.fail(fmt::format("the curves have more than {} points in all", maxPoints));
-        scene.coordinates = curve.columns;
-        scene.curves.push_back(std::move(curve.values));
     }
+    if (const Setting *walls = config.problem.find("walls")) {
+        if (cost != Cost::Leader)
+            walls->fail("only costmap = leader has walls");
+        figures.push_back(readNamedFile(config, *walls, readWalls));
+    }
+    return figures;
+}
+
+CurveScene readScene(const Config &config, Cost cost, Names &notices)
+{
+    std::vector<Figure> figures = readFigures(config, cost);
+    CurveScene scene;
+    scene.cost = cost;
+    scene.coordinates = figures.front().columns;
+    if (const auto projection = align(figures))
+        scene.toDegrees = *projection;
+    for (Figure &figure : figures) {
+        for (const std::string &notice : figure.notices)
+            if (!contains(notices, notice))
+                notices.push_back(notice);
+        (figure.columns == 4 ? scene.walls : scene.curves.emplace_back()) =
+            std::move(figure.values);
+    }
+    return scene;
 }
 
 btt_map *makeMap(const CurveScene &scene, btt_error &error)
@@ -88,15 +118,8 @@ Names curveKeys(const Config &config)
 
 Problem loadCurves(const Config &config, Cost cost)
 {
-    CurveScene scene;
-    scene.cost = cost;
-    readCurves(config, scene);
-    if (const Setting *walls = config.problem.find("walls")) {
-        if (cost != Cost::Leader)
-            walls->fail("only costmap = leader has walls");
-        scene.walls = readNamedFile(config, *walls, readWalls).values;
-    }
-
+    Names notices;
+    CurveScene scene = readScene(config, cost, notices);
     btt_error error{};
     Problem problem = problemOnMap(config, makeMap(scene, error), error);
     problem.costName = costName(cost);
@@ -104,6 +127,7 @@ Problem loadCurves(const Config &config, Cost cost)
     problem.start = problem.lower;
     problem.goal = problem.upper;
     problem.resolution = 0.002;
+    problem.notices = std::move(notices);
     problem.scene = std::move(scene);
     return problem;
 }

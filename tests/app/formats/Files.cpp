@@ -35,7 +35,7 @@ template <typename Reader>
 Reading readTable(const std::string &content, size_t leastRows, Reader read)
 {
     const TemporaryFile file(content);
-    btt_table table;
+    btt_table table{};
     btt_io_error error;
     if (!read(file.name(), &table, &error))
         return refusal(file, error, table.values);
@@ -44,8 +44,20 @@ Reading readTable(const std::string &content, size_t leastRows, Reader read)
                         [](double value) { return std::isfinite(value); }),
             "a table is finite");
     Reading reading = withRows(table.values, table.rows, table.columns);
+    reading.naming = table.naming;
     btt_table_free(&table);
     return reading;
+}
+
+template <typename Parser>
+Reading parseTable(const std::string &content, size_t leastRows, Parser parse)
+{
+    return readTable(content, leastRows, [&](auto file, btt_table *table, btt_io_error *error) {
+        btt_text text;
+        const bool ok = btt_read_text(file, &text, error) && parse(file, &text, table, error);
+        btt_text_free(&text);
+        return ok;
+    });
 }
 
 } // namespace
@@ -67,14 +79,14 @@ Reading readText(const std::string &content)
 
 Reading readCurve(const std::string &content, size_t axes)
 {
-    return readTable(content, 1, [axes](const char *file, btt_table *table, btt_io_error *error) {
-        return btt_read_curve(file, axes, table, error);
+    return parseTable(content, 1, [axes](auto file, auto text, auto table, auto error) {
+        return btt_parse_curve(file, text, axes, table, error);
     });
 }
 
 Reading readWalls(const std::string &content)
 {
-    return readTable(content, 0, btt_read_walls);
+    return parseTable(content, 0, btt_parse_walls);
 }
 
 Reading readPath(const std::string &content, size_t columns)

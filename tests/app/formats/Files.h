@@ -40,6 +40,7 @@ private:
 struct Reading {
     std::string error;
     Rows rows;
+    btt_naming naming = BTT_UNNAMED;
     btt_raster raster{}; // without its heights, which are in `rows`
     std::string text;
 };

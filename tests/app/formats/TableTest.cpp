@@ -70,7 +70,87 @@ TEST(Curve, NamesFindTheColumns)
 
 TEST(Curve, UnknownNamesLeaveTwoColumnsInOrder)
 {
-    expectCurves(points, {"east,north\n1.5,-2\n3,4.25\n"});
+    expectCurves(points, {"u,v\n1.5,-2\n3,4.25\n"});
+}
+
+testing::Matcher<Reading> IsNamed(btt_naming naming)
+{
+    return testing::Field("naming", &Reading::naming, naming);
+}
+
+TEST(Curve, EastAndNorthGoByName)
+{
+    for (const char *titles : {"t,north,east", "t,Northing (m),Easting (m)", "# t N E",
+                               "t,utm_n,utm_e", "t north [m] east [m]"})
+        EXPECT_THAT(readCurve(titles + std::string("\n0,-2,1.5\n1,4.25,3\n")),
+                    AllOf(Gives(points), IsNamed(BTT_COMPASS)))
+            << titles;
+    expectCurves({{1, 2, 3}}, {"up,north,east\n3,2,1", "north,east,down\n2,1,3"});
+    expectCurves(points, {"North East Road\n1.5 -2\n3 4.25", "# north, east, dry\n1.5,-2\n3,4.25"});
+}
+
+TEST(Curve, LongitudeAndLatitudeGoByName)
+{
+    for (const char *titles : {"t,lat,lon", "t,Latitude,LONGITUDE", "# t lat lng",
+                               "t,lat_deg,long_deg", "t,Latitude (°),Longitude (°)",
+                               "t,lat [\xB0N],lon [\xB0"
+                               "E]",
+                               "t,GPSLatitude,GPSLongitude", "shape_id,shape_pt_lat,shape_pt_lon",
+                               "t lat (deg) lon (deg)", "z,lat,lon"})
+        EXPECT_THAT(readCurve(titles + std::string("\n0,-2,1.5\n1,4.25,3\n")),
+                    AllOf(Gives(points), IsNamed(BTT_DEGREES)))
+            << titles;
+    EXPECT_THAT(readCurve("Altitude (m),lat,lon\n300,2,1", 3), Gives({{1, 2, 300}}));
+    EXPECT_THAT(readCurve("lat,lon,alt [ft]\n2,1,3", 3), IsRefused(1, "no column for elevation"));
+    expectRefusals(curve, {{"lon,lat\n1,2\n60,120", 3, "the latitude is not from -90 to 90"},
+                           {"lon,lat\n500000,2", 2, "the longitude is not from -180 to 360"}});
+}
+
+TEST(Curve, XAndYComeBeforeDegreesAndLengthsAreNotDegrees)
+{
+    EXPECT_THAT(readCurve("lon,lat,y,x\n9,9,2,1"), AllOf(Gives({{1, 2}}), IsNamed(BTT_XY)));
+    for (const char *titles : {"long [m],lat [m]", "long_m,lat_m", "lon [m] lat [m]"})
+        EXPECT_THAT(readCurve(titles + std::string("\n500,2")),
+                    AllOf(Gives({{500, 2}}), IsNamed(BTT_UNNAMED)))
+            << titles;
+}
+
+TEST(Curve, MayHaveOneCoordinate)
+{
+    const Rows series{{0}, {4.5}, {1}};
+    expectCurves(series, {"0\n4.5\n1", "x\n0\n4.5\n1", "Depth log\n0\n4.5 # deep\n1\n",
+                          "X [m]\n0,0\n4,5\n1", "# x\n0\n4,5\n1", "0;\n4.5;\n1;", "0,\n4.5,\n1,"});
+    EXPECT_THAT(readCurve("t,x,y\n7,0,7\n8,4.5,8\n9,1,9", 1), Gives(series));
+    EXPECT_THAT(readCurve("0,1\n1,2", 1), IsRefused(1, "name the one to read x"));
+    EXPECT_THAT(readCurve("0\n1", 2), IsRefused(1, "y is missing"));
+    expectRefusals(curve, {{"0\n4\nNaN", 3, "not a finite number"},
+                           {"NaN\n4\n5", 1, "is not a row of 1 number"},
+                           {"x\n950\n1,050", 3, "decimals or thousands"},
+                           {repeat("0\n", 2000) + "1 2", 2001, "the row has 2 cells"}});
+}
+
+TEST(Curve, RefusesARowForEachCoordinate)
+{
+    for (const std::string &content : std::vector<std::string>{
+             "0 2 4 6 8\n0 0 0 3 0", "Lap 1\n0,2,4,6,8\n0,0,0,3,0\n1,1,1,1,1", "0 4 1 5 2",
+             "x,0,2\ny,0,3", ",0,1,2\nt,0,1,2\nlat,5,5,5\nlon,1,2,3",
+             repeat(repeat("1.5;", 5000) + "\n", 2)})
+        EXPECT_THAT(readCurve(content), IsRefused(0, "a row for each coordinate")) << content;
+    expectCurves(points, {"x,y,a,b,c\n1.5,-2,0,0,0\n3,4.25,0,0,0", "1.5 -2 0 0\n3 4.25 0 0"});
+    EXPECT_THAT(readCurve(repeat("1 2 3 4 5 6\n", 4)), Gives(Rows(4, {1, 2})));
+}
+
+TEST(Curve, AQuotedLabelMayHoldLineBreaks)
+{
+    expectCurves(points, {"note,x,y\n\"a\r\n\r\n# \"\"b\"\"\",1.5,-2\n\"c\nd\",3,4.25\n",
+                          "1.5;-2;\"a\nb\";\"c\nd\"\n3;4.25;e;f", "1.5 -2 \"a\nb\"\n3 4.25 c",
+                          "\"Y\n[m]\",\"X\n[m]\"\n-2,1.5\n4.25,3",
+                          "\"Lap 3,\ndry\"\nx,y\n1.5,-2\n3,4.25", "1.5,-2,a \"b\n3,4.25,c\"\n"});
+    expectRefusals(curve, {{"x,y,note\n1,2,\"a\nb\"\n3,oops,c", 4, "y is 'oops'"},
+                           {"x,y\n1,\"2\n3\"", 2, "y is '2 3'"},
+                           {"x,y,note\n1,2,\"\n3,4,\"\n", 2, "a quote runs on over line 3"},
+                           {"n,x,y\n\"a,1,2\nb,3,4\nc\",5,6\n", 2, "a quote runs on over line 3"},
+                           {"x,y,note\n1,2,\"a\n3,4,\"b\"\n", 2, "a quote is not closed"}});
 }
 
 TEST(Curve, ExtraColumnsMayHoldAnything)
@@ -94,7 +174,7 @@ TEST(Curve, HasAThirdCoordinateOnlyIfNamedOrAskedFor)
     EXPECT_THAT(readCurve("t,x,y,height\n0,1,2,3", 3), Gives({{1, 2, 3}}));
     EXPECT_THAT(readCurve("1,2", 3), IsRefused(1, "z is missing"));
     EXPECT_THAT(readCurve("x,y\n1,2", 3), IsRefused(1, "the header has no column for z"));
-    EXPECT_THAT(readCurve("1,2,3,4", 4), IsRefused(0, "2 or 3 coordinates, not 4"));
+    EXPECT_THAT(readCurve("1,2,3,4", 4), IsRefused(0, "1 to 3 coordinates, not 4"));
 }
 
 TEST(Curve, RefusesBrokenRows)
@@ -132,7 +212,7 @@ TEST(Curve, RefusesWhatIsAmbiguous)
                            {"950\t7\n1,050\t8\n", 2, "could mark decimals or thousands"},
                            {"\"1,050\",7\n", 1, "could mark decimals or thousands"},
                            {"x_m,y_m,x_px\n1,2,3\n", 1, "columns 1 and 3 are both named x"},
-                           {"time,lat,lon\n1,2,3\n", 1, "does not name the columns x and y"},
+                           {"time,u,v\n1,2,3\n", 1, "does not name the columns x and y"},
                            {"y,other\n1,2\n", 1, "does not name the columns x and y"},
                            {"py,px\n1,2\n", 1, "does not name the columns x and y"},
                            {"colour,x,y\n#f00,1,2\nred,3,4\n", 2, "could be a row or a comment"},
@@ -147,9 +227,10 @@ TEST(Curve, QuotesALongCellInPartAndInWholeCharacters)
 
 TEST(Curve, LimitsRowsAndColumns)
 {
-    const std::string widest = "1,2" + repeat(",0", BTT_IO_MAX_COLUMNS - 2);
+    const std::string widest = "x,y" + repeat(",w", BTT_IO_MAX_COLUMNS - 2) + "\n1,2" +
+                               repeat(",0", BTT_IO_MAX_COLUMNS - 2);
     EXPECT_THAT(readCurve(widest), Gives({{1, 2}}));
-    EXPECT_THAT(readCurve(widest + ",0"), IsRefused(1, "over the limit of 1024 columns"));
+    EXPECT_THAT(readCurve(widest + ",0"), IsRefused(2, "over the limit of 1024 columns"));
     EXPECT_THAT(readCurve(repeat(repeat("1,2\n", 1000), BTT_IO_MAX_ROWS / 1000) + "1,2\n"),
                 IsRefused(BTT_IO_MAX_ROWS + 1, "over the limit of 10000000 rows"));
 }
@@ -220,7 +301,8 @@ TEST(Curve, NoMixOfStylesHidesABrokenCell)
 TEST(Walls, GoByNameOrByPosition)
 {
     for (const char *content : {"1,2,3,4", "x1,y1,x2,y2\n1,2,3,4", "id;X_1;X_2;Y_1;Y_2\na;1;3;2;4",
-                                "x0 y0 x1 y1\n1 2 3 4"})
+                                "x0 y0 x1 y1\n1 2 3 4", "lat1,lon1,lat2,lon2\n2,1,4,3",
+                                "north_1,east_1,north_2,east_2\n2,1,4,3"})
         EXPECT_THAT(readWalls(content), Gives({{1, 2, 3, 4}})) << content;
 }
 
