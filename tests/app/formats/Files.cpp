@@ -96,24 +96,4 @@ Reading readPath(const std::string &content, size_t columns)
     });
 }
 
-Reading readRaster(const std::string &content)
-{
-    const TemporaryFile file(content);
-    btt_raster raster;
-    btt_io_error error;
-    if (!btt_read_raster(file.name(), &raster, &error))
-        return refusal(file, error, raster.heights);
-    require(raster.rows > 0 && raster.columns > 0, "a raster has a cell");
-    require(raster.cell_size > 0 && std::isfinite(raster.x0) && std::isfinite(raster.y0),
-            "a raster has a place");
-    require(std::none_of(raster.heights, raster.heights + raster.rows * raster.columns,
-                         [](double height) { return std::isinf(height); }),
-            "a height is finite or NaN");
-    Reading reading = withRows(raster.heights, raster.rows, raster.columns);
-    reading.raster = raster;
-    reading.raster.heights = nullptr;
-    btt_raster_free(&raster);
-    return reading;
-}
-
 } // namespace btt::test

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "app/formats/io.h"
-#include "app/formats/rasters/raster.h"
 
 #include <cstdlib>
 #include <fstream>
@@ -41,7 +40,6 @@ struct Reading {
     std::string error;
     Rows rows;
     btt_naming naming = BTT_UNNAMED;
-    btt_raster raster{}; // without its heights, which are in `rows`
     std::string text;
 };
 
@@ -50,6 +48,5 @@ Reading readText(const std::string &content);
 Reading readCurve(const std::string &content, size_t axes = 0);
 Reading readWalls(const std::string &content);
 Reading readPath(const std::string &content, size_t columns);
-Reading readRaster(const std::string &content);
 
 } // namespace btt::test

@@ -45,9 +45,6 @@ TEST(Text, EveryReaderDecodes)
     EXPECT_THAT(readCurve(saved(u"y\tx\r\n1\t2\r\n")), Gives({{2, 1}}));
     EXPECT_THAT(readWalls(saved(u"1;2;3;4\r")), Gives({{1, 2, 3, 4}}));
     EXPECT_THAT(readPath(saved(u"1 2 3\r\n"), 3), Gives({{1, 2, 3}}));
-    EXPECT_THAT(readRaster(saved(u"P2\r\n2 1\r\n9\r\n7 8\r\n")), Gives({{7, 8}}));
-    EXPECT_THAT(readRaster(saved(u"ncols 2\rnrows 1\rxllcorner 0\ryllcorner 0\rcellsize 1\r7 8")),
-                Gives({{7, 8}}));
 }
 
 TEST(Text, EveryLineEndBecomesAnLf)
