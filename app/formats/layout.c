@@ -311,10 +311,12 @@ static bool suits(const btt_schema *schema, const preamble *top, const preamble 
 {
     if (schema->required > 1)
         return top->header_row.number != 0;
-    if (top->header_row.number)
-        return top->header.filled == 1;
-    return !first->numbers.number && top->numbers.number &&
-           width_of(top, top->numbers.line).filled == 1;
+    if (top->header_row.number && top->header.filled == 1)
+        return true;
+    if (first->numbers.number || !top->numbers.number)
+        return false;
+    return top->header_row.number ? count_numbers(top->numbers.line, top->separators, SIZE_MAX) == 1
+                                  : width_of(top, top->numbers.line).filled == 1;
 }
 
 bool btt_find_layout(const btt_source *source, const btt_text *text, const btt_schema *schemas,

@@ -23,7 +23,7 @@ typedef struct btt_layout {
 } btt_layout;
 
 /* Takes the first of the schemas whose names a header has, and else the first of all. One with a
- * single name stands for tables of a single column, unless it is the only one. */
+ * single name stands for tables of a single column of numbers, unless it is the only one. */
 bool btt_find_layout(const btt_source *source, const btt_text *text, const btt_schema *schemas,
                      size_t count, btt_layout *layout);
 

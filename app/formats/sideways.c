@@ -59,6 +59,6 @@ bool btt_check_upright(const btt_source *source, const btt_text *text)
         return true;
     return BTT_FAIL(source, 0,
                     "seems to have a row for each coordinate, but a curve has a row for each "
-                    "point; transpose it, as with 'datamash transpose' (-t, for commas, -W for "
-                    "blanks), or if the rows are points, name the columns x and y in a header");
+                    "point; transpose it, as with 'datamash transpose' (add '-t,' for commas, '-W' "
+                    "for blanks), or if the rows are points, name the columns x and y in a header");
 }

@@ -21,10 +21,6 @@ struct Figure {
     std::vector<std::string> notices; ///< what the user should know of how it was read
 };
 
-/// `coordinates` is 1 to 3, or 0 for as many as the file shows. Both throw InputError.
-Figure readCurve(const std::string &file, std::size_t coordinates);
-Figure readWalls(const std::string &file);
-
 } // namespace btt::app
 
 #endif

@@ -86,7 +86,9 @@ public:
         if (!memberOf(root, "type").is_string())
             fail(
                 "is JSON, but not GeoJSON, as it has no \"type\"; convert a list of points with: " +
-                commandOn(survey_.file, "jq -r '.[] | [.[]] | @csv' IN > OUT.csv"));
+                commandOn(
+                    survey_.file,
+                    "jq -r '(.[0] | objects | keys), (.[] | [.[keys[]]]) | @csv' IN > OUT.csv"));
         addObject(root);
         return std::move(survey_);
     }

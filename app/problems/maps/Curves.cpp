@@ -1,6 +1,7 @@
 #include "app/problems/maps/Curves.h"
 
 #include "app/formats/tracks/Align.h"
+#include "app/formats/tracks/Read.h"
 #include "app/problems/Loaders.h"
 
 #include <fmt/core.h>

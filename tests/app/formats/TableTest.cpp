@@ -119,7 +119,8 @@ TEST(Curve, MayHaveOneCoordinate)
 {
     const Rows series{{0}, {4.5}, {1}};
     expectCurves(series, {"0\n4.5\n1", "x\n0\n4.5\n1", "Depth log\n0\n4.5 # deep\n1\n",
-                          "X [m]\n0,0\n4,5\n1", "# x\n0\n4,5\n1", "0;\n4.5;\n1;", "0,\n4.5,\n1,"});
+                          "X [m]\n0,0\n4,5\n1", "# x\n0\n4,5\n1", "0;\n4.5;\n1;", "0,\n4.5,\n1,",
+                          "note,x\na,0\nb,4.5\nc,1"});
     EXPECT_THAT(readCurve("t,x,y\n7,0,7\n8,4.5,8\n9,1,9", 1), Gives(series));
     EXPECT_THAT(readCurve("0,1\n1,2", 1), IsRefused(1, "name the one to read x"));
     EXPECT_THAT(readCurve("0\n1", 2), IsRefused(1, "y is missing"));

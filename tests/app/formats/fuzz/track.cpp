@@ -1,5 +1,6 @@
 // Any bytes as two curves and as walls, in any format, and brought to one frame.
 #include "app/formats/tracks/Align.h"
+#include "app/formats/tracks/Read.h"
 #include "app/system/InputError.h"
 #include "tests/app/formats/Files.h"
 

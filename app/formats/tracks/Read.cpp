@@ -1,4 +1,4 @@
-#include "app/formats/tracks/Figure.h"
+#include "app/formats/tracks/Read.h"
 
 #include "app/formats/tracks/Foreign.h"
 #include "app/formats/tracks/GeoJson.h"
@@ -42,7 +42,6 @@ Figure parseTable(const std::string &file, const Parse &parse)
     return figure;
 }
 
-/// The format is told by the content.
 template <typename FromTable, typename FromSurvey>
 Figure readFigure(const std::string &file, const FromTable &fromTable, const FromSurvey &fromSurvey)
 {
