@@ -116,6 +116,11 @@ void btt_survey(btt_scanner *scanner, double bottleneck)
     double costs[SURVEYED];
     btt_costs(w, scanner->states.at, count, costs);
     w->is_surveyed = !w->halt;
+    for (size_t i = 1; i < count && !w->halt && !w->has_slope; i++) {
+        const double *state = btt_state(w, &scanner->states, i);
+        const double steps = (double)btt_count_steps(w, state - w->width, state);
+        scanner->slope = fmax(scanner->slope, fabs(costs[i] - costs[i - 1]) / steps);
+    }
     if (w->halt || w->ample > -INFINITY || w->lowest_cost == w->highest_cost)
         return;
 

@@ -72,7 +72,7 @@ static void prove(btt_scanner *scanner, btt_path *path, btt_care care, double hi
         const btt_edge *edge = scanner->cases.at[i].edge;
         btt_point *point = &path->points.at[edge - edges];
         point->edge = *edge;
-        point->care = care;
+        point->care = care == BTT_SKIM_AND_CLIMB ? BTT_CHECK : care; /* a proof has one for both */
         point->floor = top <= limit ? top : INFINITY;
     }
 }
@@ -137,7 +137,8 @@ void btt_rate_top(btt_scanner *scanner, btt_path *path)
     const size_t worst = btt_path_worst(path);
     for (size_t i = worst; i <= worst + 1 && i < btt_path_count(path); i++) {
         btt_point *point = &path->points.at[i];
-        if (point->edge.cost < cost || point->care >= BTT_PINPOINT)
+        const bool is_at_waypoint = point->edge.at == 0 || point->edge.at == 1;
+        if (point->edge.cost < cost || point->care >= BTT_PINPOINT || is_at_waypoint)
             continue;
         const btt_point rated =
             btt_rate_edge(scanner, path, i - 1, i, BTT_PINPOINT, point->floor, INFINITY);

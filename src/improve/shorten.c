@@ -6,6 +6,9 @@
 
 enum { ATTEMPTS_PER_WAYPOINT = 8, LEAST_ATTEMPTS = 48 };
 
+/* About the most waypoints in one move, so that a sweep's time grows only as the path does. */
+enum { WINDOW = 64 };
+
 /* As shares of the path's exposure. */
 static const double WAYPOINT_PRICE = 2e-3;
 static const double LEAST_GAIN = 1e-4;
@@ -24,6 +27,12 @@ static double burden(const sweep *s, btt_path *path, size_t first, size_t last)
 {
     return btt_expose(s->shortener->editor->scanner, s->weight, path, first, last, s->longest) +
            WAYPOINT_PRICE * s->exposure * (double)(last - first);
+}
+
+/* The length that a move may span. */
+static double window_length(const btt_path *path)
+{
+    return btt_path_length(path) * btt_min(WINDOW / (double)btt_path_count(path), 1);
 }
 
 /* Takes waypoints `from` to `to` out of the sketch. */
@@ -46,7 +55,7 @@ static bool sketch_shortcut(btt_editor *e, const btt_path *path, size_t waypoint
     btt_world *w = e->world;
     const double length = btt_path_length(path);
     const double along = path->points.at[waypoint].along;
-    const double reach = btt_log_uniform(&w->random, length / 64, length);
+    const double reach = btt_log_uniform(&w->random, window_length(path) / 64, window_length(path));
     const double cuts[] = {btt_max(along - reach * btt_uniform(&w->random), 0),
                            btt_min(along + reach * btt_uniform(&w->random), length)};
     size_t ends[2];
@@ -63,7 +72,7 @@ static bool sketch_relaxed(btt_shortener *s, const btt_path *path, size_t waypoi
     btt_editor *e = s->editor;
     btt_world *w = e->world;
     const size_t count = btt_path_count(path);
-    const size_t span = (size_t)btt_log_uniform(&w->random, 1, 2 * (double)count);
+    const size_t span = (size_t)btt_log_uniform(&w->random, 1, 2 * btt_min((double)count, WINDOW));
     const size_t before = 1 + btt_below(&w->random, span);
     const size_t first = waypoint > before ? waypoint - before : 0;
     const size_t last = first + span + 1 < count ? first + span + 1 : count - 1;
@@ -131,7 +140,8 @@ static bool sketch_bulge(btt_shortener *s, const btt_path *path)
     btt_world *w = e->world;
     const double length = btt_path_length(path);
     const double along = length * btt_uniform(&w->random);
-    const double reach = btt_log_uniform(&w->random, length / 32, length / 2);
+    const double reach =
+        btt_log_uniform(&w->random, window_length(path) / 32, window_length(path) / 2);
     const double cuts[] = {btt_max(along - reach, 0), along, btt_min(along + reach, length)};
     size_t at[3];
     if (!btt_edit_cut(e, path, cuts, 3, reach / 2, at) || at[0] == at[1] || at[1] == at[2] ||

@@ -3,7 +3,10 @@
 #include <float.h>
 
 enum { EXPLORE, POLISH, DRAFT, TIDY, PROVE };
-enum { MOST_CUTS = 2, FRUITFUL_SHARE = 64 };
+enum { MOST_CUTS = 2, FIRST_PROOF_SHARE = 32, FRUITFUL_SHARE = 64 };
+
+/* The samples of a rough proof beyond which an edge creeps, and what a fine one takes for each. */
+enum { CREEPING = 128, FINE_PER_ROUGH = 16 };
 
 /* As shares of a path's scale. */
 static const double COARSE = 1e-2; /* progress, for a challenger */
@@ -147,6 +150,10 @@ static void explore(btt_schedule *s)
 
 static void polish(btt_schedule *s)
 {
+    /* Easing may have lowered the bottleneck too. */
+    const btt_path *best = &s->answer.best;
+    if (btt_path_cost(best) < btt_path_cost(&s->elite.path) - FINE * btt_path_scale(&s->elite.path))
+        btt_path_copy(s->world, &s->elite.path, best);
     if (btt_rate(&s->scanner, &s->elite.path, BTT_SKIM_AND_CLIMB))
         btt_refine_step(&s->refiner, &s->elite, s->bound.proved, FINE);
 }
@@ -169,6 +176,20 @@ static bool is_urgent(const btt_schedule *s)
 static double slack(const btt_schedule *s)
 {
     return btt_min(s->world->options.tolerance / 4, FINE / 4) * btt_path_scale(&s->elite.path);
+}
+
+/* A path that creeps along an obstacle is dear to prove, as its rough proof has shown. While it
+ * falls, it waits until the planner has done as much work as that would take. */
+static bool is_dear_to_prove(const btt_schedule *s)
+{
+    const btt_path *elite = &s->elite.path;
+    uint64_t samples = 0;
+    for (size_t i = 1; i < btt_path_count(elite) && s->world->has_slope; i++) {
+        const btt_point *point = &elite->points.at[i];
+        if (point->care < BTT_VERIFY && point->edge.done > CREEPING)
+            samples += point->edge.done;
+    }
+    return samples * FINE_PER_ROUGH > s->world->work;
 }
 
 static bool needs_draft(const btt_schedule *s)
@@ -245,10 +266,11 @@ static void set_shares(const btt_schedule *s, double *shares)
 {
     const btt_world *w = s->world;
     const double cost = lowest_cost(s);
-    const bool wants_draft = needs_draft(s);
+    const bool is_falling = has_path(&s->elite) && !btt_refine_stalled(w, &s->elite);
+    const bool wants_draft =
+        needs_draft(s) && !(is_falling && cost > good_enough(s) && is_dear_to_prove(s));
     const bool wants_lower = (wants_draft ? cost : btt_path_cost(&s->answer.best)) > good_enough(s);
     const bool can_explore = !s->explorer.is_done || has_path(&s->challenger);
-    const bool is_falling = has_path(&s->elite) && !btt_refine_stalled(w, &s->elite);
 
     shares[EXPLORE] = wants_lower && can_explore ? 1 : 0;
     const bool wants_first = wants_draft && btt_path_count(&s->answer.best) == 0;
@@ -262,7 +284,10 @@ static void set_shares(const btt_schedule *s, double *shares)
     shares[TIDY] = !is_untidy || wants_draft ? 0 : is_falling ? 0.1 : 0.5;
     const bool can_prove =
         btt_path_count(&s->offered) > 0 || btt_bound_can_rise(w, &s->bound, cost);
-    shares[PROVE] = wants_lower && can_prove ? 0.5 : 0;
+    /* Until a claim has failed, the proof may yet have the best path to offer. */
+    shares[PROVE] = !wants_lower || !can_prove        ? 0
+                    : s->bound.unprovable == INFINITY ? FIRST_PROOF_SHARE
+                                                      : 0.5;
 }
 
 static void take_step(btt_schedule *s, size_t task)

@@ -9,7 +9,8 @@ enum {
     GOAL_INTERVAL = 16,
     FIRST_DRAWS = 100,
     FIRST_SAMPLES_PER_AXIS = 32,
-    FIRST_PROBE_SHARE = 6 /* its work is mostly validity checks, which are cheaper than costs */
+    PROBE_LEAD_PER_AXIS = 4000, /* the work that it does before any round's counts */
+    FIRST_PROBE_SHARE = 8 /* its work is mostly validity checks, which are cheaper than costs */
 };
 
 static btt_world *world_of(const btt_explorer *x)
@@ -33,7 +34,7 @@ static bool is_scouting(const btt_world *w)
 static bool is_blocked(const btt_explorer *x)
 {
     const btt_world *w = world_of(x);
-    const bool has_obstacles = w->problem.is_clearance && w->problem.edge_valid && 1;
+    const bool has_obstacles = w->problem.is_clearance && w->problem.edge_valid;
     return is_scouting(w) && !w->any_monotone && (x->rounds > 0 || has_obstacles) &&
            x->fruitful == 0;
 }
@@ -248,9 +249,10 @@ static bool lead_from_probe(btt_explorer *x, btt_path *lead)
 static bool is_turn_to_probe(const btt_explorer *x)
 {
     return is_blocked(x) &&
-           x->spent[1] < (x->probe_has_led ? x->spent[0] / 2
-                                           : x->spent[0] * FIRST_PROBE_SHARE +
-                                                 (uint64_t)1000 * world_of(x)->problem.dimension);
+           x->spent[1] < (x->probe_has_led
+                              ? x->spent[0] / 2
+                              : x->spent[0] * FIRST_PROBE_SHARE +
+                                    PROBE_LEAD_PER_AXIS * world_of(x)->problem.dimension);
 }
 
 bool btt_explore_step(btt_explorer *x, double floor, double cutoff, btt_path *lead)

@@ -1,14 +1,30 @@
 /* RRT-Connect (Kuffner and LaValle). A random graph passes a narrow place only if a whole chain of
- * samples falls in it, but a tree that has entered can feel its way on. */
+ * samples falls in it, but a tree that has entered can feel its way on. Few random states are
+ * nearest to a twig in such a place, so a tree that has grown large mostly goes on from its newest
+ * twigs instead. */
 #include "search/probe.h"
 
+#include "base/chart.h"
 #include "base/validity.h"
 
 #include <float.h>
 #include <stdlib.h>
 
 enum { FORWARDS, BACKWARDS };
-enum { MOST_STEPS = 16 };
+enum { EXTENDING_STEPS = 4, CONNECTING_STEPS = 16, STUCK = 24 };
+
+/* The range of a first step, as shares of the extent: from the nearest twig, and from a new one. */
+static const double STRIDES[2][2] = {{0.07, 0.3}, {0.02, 0.2}};
+static const double STRIDE_GROWTH = 1.5;
+
+/* The chances of growing the smaller tree, and at most of growing from a new twig. The second is
+ * half that in a tree of YOUNG twigs. */
+static const double SMALLER = 0.99;
+static const double NEWEST = 0.8;
+static const double YOUNG = 300;
+
+/* A new twig's age is a uniform share of the tree's, to this power. */
+static const double RECENCY = 12;
 
 static btt_world *world_of(const btt_probe *p)
 {
@@ -58,8 +74,7 @@ static bool minds_costs(const btt_world *w)
     return !w->problem.is_clearance || !w->problem.edge_valid;
 }
 
-/* Adds a twig that goes this share of the way from a parent to the target, if nothing forbids it.
- */
+/* Adds a twig this share of the way from a parent to the target, if nothing forbids it. */
 static uint32_t sprout(btt_probe *p, size_t side, uint32_t parent, const double *target,
                        double share)
 {
@@ -81,7 +96,8 @@ static uint32_t sprout(btt_probe *p, size_t side, uint32_t parent, const double 
                            .care = BTT_SKIM,
                            .floor = DBL_MAX,
                            .limit = DBL_MAX};
-    if (!btt_state_valid(w, tip) || !btt_edge_valid(p->scanner, edge.from, edge.to))
+    if ((!w->problem.edge_valid_is_exact && !btt_state_valid(w, tip)) ||
+        !btt_edge_valid(p->scanner, edge.from, edge.to))
         return BTT_NONE;
     if (!minds_costs(w))
         return keep(w, shoot, (btt_twig){NAN, parent});
@@ -93,15 +109,50 @@ static uint32_t sprout(btt_probe *p, size_t side, uint32_t parent, const double 
     return keep(w, shoot, (btt_twig){costs[1], parent});
 }
 
-/* Grows from the nearest twig towards a target, by at most `range`. Returns the new twig. */
-static uint32_t extend(btt_probe *p, size_t side, const double *target, double range, bool *arrived)
+static uint32_t nearest_twig(btt_probe *p, size_t side, const double *target)
 {
     btt_index *index = &p->shoots[side].index;
     btt_index_query(world_of(p), index, target, 1, side == FORWARDS);
-    if (index->nearest.count == 0)
-        return BTT_NONE;
-    *arrived = index->reach <= range;
-    return sprout(p, side, index->nearest.at[0].to, target, *arrived ? 1 : range / index->reach);
+    return index->nearest.count > 0 ? index->nearest.at[0].to : BTT_NONE;
+}
+
+/* Grows from `*tip` towards a target, in steps that lengthen, for as long as it can. Returns
+ * whether it arrived. */
+static bool advance(btt_probe *p, size_t side, uint32_t *tip, const double *target, double stride,
+                    int steps)
+{
+    btt_world *w = world_of(p);
+    for (int i = 0; i < steps && *tip != BTT_NONE; i++) {
+        const double *base = state_of(p, side, *tip);
+        const double distance =
+            side == FORWARDS ? btt_distance(w, base, target) : btt_distance(w, target, base);
+        const bool arrives = distance <= stride;
+        const uint32_t next = sprout(p, side, *tip, target, arrives ? 1 : stride / distance);
+        if (next == BTT_NONE)
+            return false;
+        *tip = next;
+        if (arrives)
+            return true;
+        stride *= STRIDE_GROWTH;
+    }
+    return false;
+}
+
+/* Parts that are wedged separately, such as two arms, are seldom all freed by one step. So this
+ * keeps only a run of the axes of the way to a target. */
+static const double *along_few_axes(btt_probe *p, const double *base, const double *target)
+{
+    btt_world *w = world_of(p);
+    const size_t axes = w->problem.dimension;
+    const size_t kept = 1 + (size_t)btt_log_uniform(&w->random, (double)axes / 4, (double)axes);
+    const size_t first = btt_below(&w->random, axes);
+    double step[BTT_MAX_DIMENSION];
+    btt_difference(w, base, target, step);
+    for (size_t k = kept; k < axes; k++)
+        step[(first + k) % axes] = 0;
+    double *narrowed = btt_state(w, &p->target, 1);
+    btt_shift(w, base, step, narrowed);
+    return narrowed;
 }
 
 static size_t depth_of(const btt_shoot *shoot, uint32_t twig)
@@ -143,33 +194,42 @@ bool btt_probe_step(btt_probe *p, const btt_query *query, btt_path *lead)
     btt_world *w = world_of(p);
     plant(w, &p->shoots[FORWARDS], &query->starts);
     plant(w, &p->shoots[BACKWARDS], &query->goals);
-    if (!btt_spend(w, 1) || !btt_states_resize(w, &p->target, 1) || !btt_draw(w, p->target.at))
+    if (!btt_spend(w, 1) || !btt_states_resize(w, &p->target, 2) || !btt_draw(w, p->target.at))
         return false;
 
-    /* One tree, mostly the smaller, takes a step of random length towards a random state. */
+    const double *target = p->target.at;
+    const double distance = btt_distance(w, state_of(p, FORWARDS, 0), target);
+    if (distance < INFINITY)
+        p->extent = btt_lerp(p->extent, distance, p->extent > 0 ? 1.0 / 16 : 1);
+
+    /* One tree, mostly the smaller, grows towards a random state. */
     const size_t backwards = p->shoots[BACKWARDS].index.count;
     const size_t smaller = backwards < p->shoots[FORWARDS].index.count;
-    const size_t side = backwards > 0 && smaller == btt_chance(&w->random, 0.75);
-    const double range = btt_distance(w, state_of(p, FORWARDS, 0), p->target.at) *
-                         btt_log_uniform(&w->random, 0.03, 0.6);
-    bool arrived = false;
-    uint32_t tips[] = {BTT_NONE, BTT_NONE};
-    tips[side] = extend(p, side, p->target.at, range, &arrived);
-    if (tips[side] == BTT_NONE)
+    const size_t side = backwards > 0 && smaller == btt_chance(&w->random, SMALLER);
+    const double size = (double)p->shoots[side].index.count;
+    const bool is_new = btt_chance(&w->random, NEWEST * size / (size + YOUNG));
+    const uint32_t parent =
+        is_new ? (uint32_t)size - 1 - (uint32_t)(size * pow(btt_uniform(&w->random), RECENCY))
+               : nearest_twig(p, side, target);
+    const double stride =
+        p->extent * btt_log_uniform(&w->random, STRIDES[is_new][0], STRIDES[is_new][1]);
+    if (parent == BTT_NONE)
         return false;
+    if (++p->shoots[side].failures > STUCK && btt_has_chart(w))
+        target = along_few_axes(p, state_of(p, side, parent), target);
+    uint32_t tips[] = {BTT_NONE, BTT_NONE};
+    tips[side] = parent;
+    advance(p, side, &tips[side], target, stride, EXTENDING_STEPS);
+    if (tips[side] == parent)
+        return false;
+    p->shoots[side].failures = 0;
     const double *tip = state_of(p, side, tips[side]);
     if (side == FORWARDS && btt_in_goal(w, state_of(p, FORWARDS, 0), tip))
         return trace(p, tips, lead);
 
-    /* The other goes towards it for as long as it can. */
-    for (int i = 0; i < MOST_STEPS; i++) {
-        tips[!side] = extend(p, !side, tip, range, &arrived);
-        if (tips[!side] == BTT_NONE)
-            return false;
-        if (arrived)
-            return trace(p, tips, lead);
-    }
-    return false;
+    /* The other goes to meet it. */
+    tips[!side] = nearest_twig(p, !side, tip);
+    return advance(p, !side, &tips[!side], tip, stride, CONNECTING_STEPS) && trace(p, tips, lead);
 }
 
 void btt_probe_free(btt_probe *p)

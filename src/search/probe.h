@@ -15,13 +15,15 @@ typedef struct btt_twig {
 typedef struct btt_shoot {
     btt_index index;
     BTT_ARRAY(btt_twig) twigs;
-    size_t planted; /* how many of the ends are its roots */
+    size_t failures; /* attempts to grow it since the last that did */
+    size_t planted;  /* how many of the ends are its roots */
 } btt_shoot;
 
 typedef struct btt_probe {
     btt_scanner *scanner;
     btt_shoot shoots[2];
     btt_states target;
+    double extent; /* about the mean distance from the start to a random state */
 } btt_probe;
 
 /* Forgets both trees. */
