@@ -15,7 +15,7 @@ using Robot = ClearanceProblem::Robot;
 
 constexpr double boxLength = 2;
 constexpr double rodHalfLength = 0.12;
-constexpr double rodRadius = Wall::halfThickness; // so a rod whose axis cuts a corner collides
+constexpr double rodRadius = 0.05; // half a wall, so a rod whose axis cuts a corner collides
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
 double clearanceOfPoint(const std::vector<Wall> &walls, const double *point)
@@ -145,7 +145,7 @@ double ClearanceProblem::clearanceOf(const ompl::geometric::PathGeometric &path)
     return least;
 }
 
-// The walls' faces are 0.7 apart and 0.45 from the start and the goal.
+// In each gaps scene, the walls' faces are 0.7 apart and 0.45 from the start and the goal.
 std::vector<ClearanceProblem> clearanceProblems()
 {
     return {
@@ -167,6 +167,7 @@ std::vector<ClearanceProblem> clearanceProblems()
          Robot::Rod,
          {{0.6, {{{0.5}, 0.07}, {{0.17}, 0.10}, {{0.82}, 0.15}}},
           {1.4, {{{0.5}, 0.08}, {{0.83}, 0.11}, {{0.19}, 0.13}}}}},
+        {"slot", Robot::Point, {{1, {{{0.8}, 0.005}}, 0.001}}},
     };
 }
 

@@ -12,9 +12,8 @@
 
 namespace btt::problems {
 
-/// A robot that must pass two walls, each with holes of three sizes, in a box of 2 x 1 x ... x 1.
-/// The straight line takes the smallest holes. The best path takes the largest, which lie on
-/// opposite sides, and has more room than that everywhere else.
+/// A robot that must pass through holes in walls, in a box of 2 x 1 x ... x 1. The best path takes
+/// the largest holes, and has more room than that everywhere else.
 struct ClearanceProblem {
     enum class Robot {
         Point, ///< in a real vector space
@@ -38,7 +37,9 @@ struct ClearanceProblem {
     double clearanceOf(const ompl::geometric::PathGeometric &path) const;
 };
 
-/// gaps-r2, gaps-r6 and gaps-se2.
+/// gaps-r2, gaps-r6 and gaps-se2 have two walls with holes of three sizes: the straight line takes
+/// the smallest, and the largest lie on opposite sides. slot has one wall, 0.002 thick and so far
+/// thinner than the resolution, with a slot 0.01 wide.
 std::vector<ClearanceProblem> clearanceProblems();
 
 } // namespace btt::problems

@@ -1,11 +1,12 @@
 #include "benchmarks/problems/Crossing.h"
 
+#include "benchmarks/problems/Dice.h"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <complex>
-#include <random>
 #include <stdexcept>
 
 namespace btt::problems {
@@ -18,24 +19,20 @@ constexpr std::size_t segments = 32;
 constexpr double innerRing = 0.6;
 constexpr double middle = 0.45; // the radius within which the routes' control points lie
 
-/// Draws the same numbers with every standard library, which its distributions do not.
-class Dice {
-public:
-    explicit Dice(std::uint64_t seed) : engine_(seed) {}
+Point inMiddle(Dice &dice)
+{
+    return dice.onCircle(middle * std::sqrt(dice.uniform()));
+}
 
-    double uniform() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
-    Point onCircle(double radius) { return std::polar(radius, 2 * M_PI * uniform()); }
-    Point inMiddle() { return onCircle(middle * std::sqrt(uniform())); }
-    Point onRings() { return onCircle(uniform() < 0.4 ? innerRing : 1); }
-
-private:
-    std::mt19937_64 engine_;
-};
+Point onRings(Dice &dice)
+{
+    return dice.onCircle(dice.uniform() < 0.4 ? innerRing : 1);
+}
 
 /// A cubic Bézier curve.
 Route drawRoute(Dice &dice)
 {
-    const Point a = dice.onRings(), b = dice.inMiddle(), c = dice.inMiddle(), d = dice.onRings();
+    const Point a = onRings(dice), b = inMiddle(dice), c = inMiddle(dice), d = onRings(dice);
     Route route;
     for (std::size_t i = 0; i <= segments; ++i) {
         const double t = static_cast<double>(i) / segments, s = 1 - t;

@@ -1,21 +1,12 @@
 #include "benchmarks/problems/Curves.h"
 
-#include <fmt/format.h>
+#include "benchmarks/problems/Dice.h"
+#include "benchmarks/problems/WriteFile.h"
 
-#include <fstream>
-#include <stdexcept>
+#include <fmt/format.h>
 
 namespace btt::problems {
 namespace {
-
-void writeFile(const std::filesystem::path &path, const std::string &text)
-{
-    std::ofstream file(path);
-    file << text;
-    file.close();
-    if (!file)
-        throw std::runtime_error("cannot write " + path.string());
-}
 
 std::string toCsv(const Curve &curve)
 {
@@ -36,6 +27,23 @@ Curve subdivide(const Curve &curve, std::size_t pieces)
                 fine.push_back(curve[axis] + (curve[axis + 2] - curve[axis]) * piece / pieces);
     fine.insert(fine.end(), curve.end() - 2, curve.end());
     return fine;
+}
+
+std::vector<Curve> makeRoad(std::size_t points)
+{
+    if (points < 2)
+        throw std::invalid_argument("a road has at least 2 points");
+    Dice dice(1);
+    std::vector<Curve> tracks(2);
+    for (const int k : {0, 1})
+        for (std::size_t i = 0; i < points; ++i) {
+            const double t = static_cast<double>(i) / static_cast<double>(points - 1);
+            const std::complex<double> noise = dice.noise(0.3);
+            tracks[k].push_back(1000 * t + 30 * std::sin(60 * t + k) + noise.real());
+            tracks[k].push_back(200 * std::sin(9 * t) + 20 * std::cos(83 * t * (1 + k / 100.0)) +
+                                noise.imag());
+        }
+    return tracks;
 }
 
 std::filesystem::path writeScene(const std::filesystem::path &folder, const std::string &name,

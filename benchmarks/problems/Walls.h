@@ -14,10 +14,9 @@ struct Hole {
 
 /// An endless slab across the first axis. Its holes do not overlap.
 struct Wall {
-    static constexpr double halfThickness = 0.05;
-
     double position;
     std::vector<Hole> holes;
+    double halfThickness = 0.05;
 
     /// The distance to a point, which is 0 inside.
     double distance(const double *point) const;

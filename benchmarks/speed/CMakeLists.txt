@@ -11,6 +11,6 @@ target_link_libraries(btt_measure PUBLIC btt_planners btt_system btt_generators 
 
 add_executable(btt_speed
     main.cpp Options.cpp
-    Arms.cpp Crossings.cpp EqualTime.cpp FixedGraphs.cpp Profile.cpp Race.cpp Scaling.cpp)
+    Arms.cpp EqualTime.cpp FixedGraphs.cpp Profile.cpp Proofs.cpp Race.cpp Scaling.cpp)
 btt_configure(btt_speed)
 target_link_libraries(btt_speed PRIVATE btt_measure Boost::program_options)

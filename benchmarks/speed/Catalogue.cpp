@@ -1,9 +1,10 @@
 #include "benchmarks/speed/Catalogue.h"
-#include "app/problems/Load.h"
 
 #include "app/problems/Judge.h"
+#include "app/problems/Load.h"
 #include "benchmarks/problems/ClearanceProblem.h"
 #include "benchmarks/problems/Crossing.h"
+#include "benchmarks/problems/Rasters.h"
 
 #include <cerrno>
 #include <cstdlib>
@@ -11,6 +12,27 @@
 #include <system_error>
 
 namespace btt::speed {
+
+class TemporaryFolder {
+public:
+    TemporaryFolder() : path_(std::filesystem::temp_directory_path() / "btt-speed-XXXXXX")
+    {
+        if (!mkdtemp(path_.data()))
+            throw std::system_error(errno, std::generic_category(), "cannot create " + path_);
+    }
+
+    ~TemporaryFolder()
+    {
+        std::error_code ignored;
+        std::filesystem::remove_all(path_, ignored);
+    }
+
+    const std::string &path() const { return path_; }
+
+private:
+    std::string path_;
+};
+
 namespace {
 
 namespace fs = std::filesystem;
@@ -26,10 +48,12 @@ constexpr Sample samples[] = {
     {"loops2", "loops", 0.34}, // by construction
     {"loops3", "loops", 0.34},
     {"loops4", "loops", 0.34},
-    {"leader", "leader", 0.657647},     // the hand-over in the middle of a corridor
-    {"crossing7", "crossing", 0.27927}, // the best plan known
-    {"cage", "arm", 0.04},              // by construction
-    {"shelf", "arm", 0.0265715},        // the clearance of an end, here and below
+    {"leader", "leader", 0.657647},      // the hand-over in the middle of a corridor
+    {"crossing7", "crossing", 0.279271}, // proved to within 0.01%
+    {"doors", "doors", 0.6},             // by construction, here and in the next two
+    {"window", "window", 0.6},
+    {"cage", "arm", 0.04},
+    {"shelf", "arm", 0.0265715}, // the clearance of an end, here and below
     {"bins", "arm", 0.0765821},
     {"rack", "arm", 0.025005},
     {"plank", "arm", 0.0814076},
@@ -107,26 +131,6 @@ private:
     problems::ClearanceProblem problem_;
 };
 
-class TemporaryFolder {
-public:
-    TemporaryFolder() : path_(fs::temp_directory_path() / "btt-speed-XXXXXX")
-    {
-        if (!mkdtemp(path_.data()))
-            throw std::system_error(errno, std::generic_category(), "cannot create " + path_);
-    }
-
-    ~TemporaryFolder()
-    {
-        std::error_code ignored;
-        fs::remove_all(path_, ignored);
-    }
-
-    const std::string &path() const { return path_; }
-
-private:
-    std::string path_;
-};
-
 ScenePtr loadFile(const fs::path &file, const app::Names &overrides)
 {
     return std::make_unique<FileScene>(app::loadProblem(app::readConfig(file, overrides)));
@@ -137,15 +141,26 @@ app::Setting partOfRequest(const std::string &key, const std::string &value)
     return {key, value, "--scenes"};
 }
 
+/// Writes the files of a generated scene, and returns the path of its .cfg. Empty for other names.
+fs::path generate(const std::string &name, const fs::path &folder)
+{
+    std::smatch part;
+    const auto number = [&](int i) { return partOfRequest("a scene's number", part[i]).count(); };
+    if (std::regex_match(name, part, std::regex(R"(crossing(\d+)-(\d+))")))
+        return problems::writeCrossing(folder, number(1), number(2));
+    if (!std::regex_match(name, part, std::regex(R"((road|maze|floor)(\d+))")))
+        return {};
+    if (part[1] == "road")
+        return problems::writeScene(folder, name, "frechet", problems::makeRoad(number(2)));
+    if (part[1] == "maze")
+        return problems::writeScene(folder, name, "terrain", problems::makeMaze(number(2)));
+    return problems::writeScene(folder, name, "clearance", problems::makeFloor(number(2)));
+}
+
 ScenePtr loadByName(const std::string &name, const app::Names &overrides)
 {
     if (fs::path(name).extension() == ".cfg")
         return loadFile(name, overrides);
-    if (std::smatch part; std::regex_match(name, part, std::regex(R"(crossing(\d+)-(\d+))"))) {
-        const auto curves = problems::makeCrossing(partOfRequest("agents", part[1]).count(),
-                                                   partOfRequest("seed", part[2]).count());
-        return makeCurveScene(name, "separation", curves, overrides);
-    }
     app::Names known;
     for (const Sample &sample : samples) {
         if (name == known.emplace_back(sample.name)) {
@@ -163,12 +178,20 @@ ScenePtr loadByName(const std::string &name, const app::Names &overrides)
 
 } // namespace
 
-ScenePtr loadScene(const std::string &request, const app::Names &overrides)
+SceneSource::SceneSource(const std::string &request)
+    : name_(request.substr(0, request.rfind('='))), folder_(std::make_shared<TemporaryFolder>())
 {
-    const std::size_t equals = request.rfind('=');
-    ScenePtr scene = loadByName(request.substr(0, equals), overrides);
-    if (equals != std::string::npos) {
-        const app::Setting optimum = partOfRequest("an optimum", request.substr(equals + 1));
+    if (name_ != request)
+        optimum_ = request.substr(name_.size() + 1);
+    if (const fs::path file = generate(name_, folder_->path()); !file.empty())
+        name_ = file;
+}
+
+ScenePtr SceneSource::load(const app::Names &overrides) const
+{
+    ScenePtr scene = loadByName(name_, overrides);
+    if (optimum_) {
+        const app::Setting optimum = partOfRequest("an optimum", *optimum_);
         scene->optimum = optimum.number();
         if (scene->optimum == 0)
             optimum.expected("other than 0, since gaps are shares of it");

@@ -19,21 +19,26 @@ double peakResidentBytes()
 
 } // namespace
 
-Outcome runInChild(const Task &task, unsigned seed)
+Outcome inChild(const std::string &planner, const std::function<Outcome()> &work)
 {
     malloc_trim(0); // or the child could reuse, unseen, what earlier runs have freed
-    const auto work = [&] {
+    const auto weighed = [&] {
         const double before = peakResidentBytes();
-        Outcome outcome = run(task, seed);
+        Outcome outcome = work();
         outcome.bytes = peakResidentBytes() - before;
         return std::string(reinterpret_cast<const char *>(&outcome), sizeof outcome);
     };
-    const app::Isolated child = app::isolate(work, [] { return true; });
+    const app::Isolated child = app::isolate(weighed, [] { return true; });
     if (child.end != app::Isolated::End::Returned)
-        throw PlannerFailure("the process of " + task.planner.key + " failed: " + child.text);
+        throw PlannerFailure("the process of " + planner + " failed: " + child.text);
     Outcome outcome;
     std::memcpy(&outcome, child.text.data(), sizeof outcome);
     return outcome;
+}
+
+Outcome runInChild(const Task &task, unsigned seed)
+{
+    return inChild(task.planner.key, [&] { return run(task, seed); });
 }
 
 } // namespace btt::speed

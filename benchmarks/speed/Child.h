@@ -3,9 +3,14 @@
 
 #include "benchmarks/speed/Run.h"
 
+#include <functional>
+
 namespace btt::speed {
 
-/// As run(), but in a forked process, which lets it measure the peak of resident memory.
+/// Does a planner's work in a forked process, which lets it measure the peak of resident memory.
+Outcome inChild(const std::string &planner, const std::function<Outcome()> &work);
+
+/// As run(), but in such a process.
 Outcome runInChild(const Task &task, unsigned seed);
 
 } // namespace btt::speed

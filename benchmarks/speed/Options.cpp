@@ -14,6 +14,7 @@ namespace po = boost::program_options;
 
 constexpr const char *usage = R"(Usage: benchmarks/run [SECTION...] [OPTION...]
 Prints Markdown tables: those of the named sections, or else of all.
+`benchmarks/run neighbours`, with nothing more, compares the indices of nearest neighbours.
 
   benchmarks/run black-box --scenes loops3,leader --planners btt,rrtstar:range=0.5
   benchmarks/run maps equal-time --scenes data/track.cfg=5.238
@@ -27,9 +28,10 @@ po::options_description describeOptions()
         options.add_options()(name, po::value<std::string>()->value_name(value), help);
     };
     add("scenes", "A,B",
-        "loops2, loops3, loops4, leader, crossing7, gaps-r2, gaps-r6, gaps-se2, "
-        "cage, shelf, bins, rack, plank, crossingAGENTS-SEED or FILE.cfg, each with an optional "
-        "=OPTIMUM");
+        "loops2, loops3, loops4, leader, crossing7, gaps-r2, gaps-r6, gaps-se2, slot, doors, "
+        "window, cage, shelf, bins, rack, plank, crossingAGENTS-SEED, roadPOINTS, mazeSIZE, "
+        "floorSIZE or FILE.cfg, each with an optional =OPTIMUM. `crossing` and `proofs` pool "
+        "crossingAGENTS-FIRST..LAST");
     add("planners", "A,B",
         "each a key with any :PARAMETER=VALUE; the first is the yardstick "
         "(btt,btt_plain,trrtstar,rrtstar,bitstar,prmstar)");

@@ -67,15 +67,19 @@ void forward(const btt_problem &map, btt_problem &problem)
 /// `map` must outlive the result.
 btt_problem instrument(btt_problem &map, const app::Problem &source, app::CostAccess access)
 {
-    btt_problem problem = btt_default_problem();
+    btt_problem problem = access == app::CostAccess::Exact ? map : btt_default_problem();
     problem.dimension = map.dimension;
     problem.lower = map.lower;
     problem.upper = map.upper;
     problem.user = &map;
     forward<&btt_problem::cost>(map, problem);
+    forward<&btt_problem::state_valid>(map, problem);
+    forward<&btt_problem::edge_valid>(map, problem);
     if (access == app::CostAccess::Exact) {
         forward<&btt_problem::cost_batch>(map, problem);
         forward<&btt_problem::edge_cost>(map, problem);
+        forward<&btt_problem::edge_change>(map, problem);
+        forward<&btt_problem::gradient>(map, problem);
         forward<&btt_problem::rules_out>(map, problem);
     }
     double squaredDiagonal = 0;

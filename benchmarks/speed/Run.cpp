@@ -2,6 +2,7 @@
 
 #include "benchmarks/speed/Stopwatch.h"
 
+#include <btt/ompl/BTT.h>
 #include <ompl/base/goals/GoalSampleableRegion.h>
 #include <ompl/geometric/SimpleSetup.h>
 
@@ -105,6 +106,19 @@ private:
     Stopwatch stopwatch_;
 };
 
+void addProofs(const Scene &scene, const og::BTT &planner, Outcome &outcome)
+{
+    constexpr double rounding = 1e-9;
+    const double proved = planner.provedCost().value();
+    const bool isFalse = scene.isBetter(proved, outcome.cost) &&
+                         std::abs(proved - outcome.cost) > rounding * std::abs(proved);
+    if (!std::isfinite(proved) || isFalse)
+        return;
+    const double best = scene.optimum.value_or(planner.costBound().value());
+    outcome.isOptimal = planner.isOptimal();
+    outcome.provedGap = proved == best ? 0 : std::abs(proved / best - 1);
+}
+
 } // namespace
 
 Outcome run(const Task &task, unsigned seed)
@@ -113,7 +127,10 @@ Outcome run(const Task &task, unsigned seed)
     const std::unique_ptr<Attempt> attempt = task.scene.prepare(task.planner, task.access);
     try {
         attempt->setup().setup();
-        return Referee(task, *attempt).watch();
+        Outcome outcome = Referee(task, *attempt).watch();
+        if (const auto *btt = dynamic_cast<const og::BTT *>(attempt->setup().getPlanner().get()))
+            addProofs(task.scene, *btt, outcome);
+        return outcome;
     } catch (const ompl::Exception &error) {
         throw PlannerFailure(error.what());
     }

@@ -3,6 +3,7 @@
 
 #include "benchmarks/speed/Scene.h"
 
+#include <cmath>
 #include <stdexcept>
 
 namespace btt::speed {
@@ -25,6 +26,12 @@ struct Outcome {
     std::uint64_t evaluations = 0;
     double cost = 0;  ///< the true cost of the path that met the gap, or else of the final one
     double bytes = 0; ///< the most memory that the run added to its process, if it had its own
+    double loadingSeconds = 0; ///< if the run loaded its scene
+
+    bool isOptimal = false; ///< as BTT says, of a valid path
+    /// From the cost that BTT has proved of its path to the optimum, or, if that is not known, to
+    /// BTT's bound. Infinite without a proof, or if the judge finds the path worse.
+    double provedGap = HUGE_VAL;
 };
 
 /// The planner refused the scene, or broke down.

@@ -25,8 +25,9 @@ void printScaling(const Options &options, double gap);
 /// The time that each planner needs for an arm's first path, and to come within `gap`.
 void printArms(const Options &options, double gap);
 
-/// How well BTT's seeds agree on generated crossings.
+/// What BTT proves, how soon and in how much memory: on crossings, and on the other scenes.
 void printCrossings(const Options &options);
+void printProofs(const Options &options);
 
 } // namespace btt::speed
 

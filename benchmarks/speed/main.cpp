@@ -43,7 +43,8 @@ const Section sections[] = {
      [](const Options &o) { printProfile(o, onePercent); }},
     {"scaling", "more samples, curve points and agents",
      [](const Options &o) { printScaling(o, onePercent); }},
-    {"crossing", "generated scenes with 7, 12 and 20 agents", printCrossings},
+    {"crossing", "what is proved of 7, 12 and 20 agents", printCrossings},
+    {"proofs", "what is proved of long curves, mazes, a large map, a slot and meshes", printProofs},
 };
 
 std::string listSections()
