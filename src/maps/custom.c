@@ -23,9 +23,10 @@ btt_map *btt_map_custom(const btt_problem *problem, btt_error *error)
     if (!planner)
         return NULL;
     btt_destroy(planner);
-    if (problem->space || !(problem->edge_cost || problem->edge_change || problem->max_slope > 0)) {
+    if (problem->space || !problem->cost ||
+        !(problem->edge_cost || problem->edge_change || problem->max_slope > 0)) {
         btt_fail(error, BTT_ERROR_ARGUMENT,
-                 "a map needs a box, and one of edge_cost, edge_change and max_slope");
+                 "a map needs a box, cost, and one of edge_cost, edge_change and max_slope");
         return NULL;
     }
 
