@@ -37,26 +37,41 @@ std::optional<double> strayMarker(const btt_raster &raster)
     return lowest < -1e30 ? std::optional(lowest) : std::nullopt;
 }
 
-/// GDAL keeps in files of its own what it may not or cannot write into a raster.
-std::optional<std::string> sidecarOf(const std::string &file)
+/// Whether there is such a file, with one of the words near its start.
+bool mentions(const std::string &file, const Names &words)
 {
-    std::error_code ignored;
-    if (std::filesystem::exists(file + ".msk", ignored))
-        return file + ".msk";
-    const std::string notes = file + ".aux.xml";
     std::string text(1U << 16U, '\0');
-    if (std::filesystem::is_regular_file(notes, ignored))
-        std::ifstream(notes).read(text.data(), static_cast<std::streamsize>(text.size()));
-    for (const char *tag : {"<NoDataValue", "<Scale", "<Offset", "<GeoTransform"})
-        if (text.find(tag) != std::string::npos)
-            return notes;
-    return std::nullopt;
+    if (std::error_code ignored; std::filesystem::is_regular_file(file, ignored))
+        std::ifstream(file).read(text.data(), static_cast<std::streamsize>(text.size()));
+    return std::any_of(words.begin(), words.end(),
+                       [&](const auto &word) { return text.find(word) != std::string::npos; });
+}
+
+/// GDAL keeps in files of its own what it may not or cannot write into a raster.
+Names sidecarNotices(const std::string &file, const btt_raster &raster)
+{
+    Names notices;
+    std::error_code ignored;
+    const auto note = [&](const std::string &sidecar, const char *command) {
+        if (std::filesystem::exists(sidecar, ignored))
+            notices.push_back(fmt::format(
+                "{} is not read. Merge it into the raster with: {} IN OUT.tif", sidecar, command));
+    };
+    note(file + ".msk", "gdalwarp -ot Float32 -dstnodata nan");
+    if (raster.x0 == 0 && raster.y0 == 0)
+        for (const char *world : {".tfw", ".pgw", ".wld"})
+            note(std::filesystem::path(file).replace_extension(world), "gdal_translate");
+
+    if (mentions(file + ".aux.xml", {"<NoDataValue", "<Scale", "<Offset", "<GeoTransform"}))
+        note(file + ".aux.xml", "gdal_translate");
+    return notices;
 }
 
 Names terrainNotices(const std::string &file, const btt_raster &raster)
 {
     Names notices;
-    if (raster.like_occupancy)
+    if (raster.like_occupancy ||
+        mentions(std::filesystem::path(file).replace_extension(".yaml"), {"occupied_thresh"}))
         notices.push_back(file + " looks like an occupancy map. As a terrain its black walls are "
                                  "low ground, and a route goes through them: use costmap = "
                                  "clearance.");
@@ -64,10 +79,7 @@ Names terrainNotices(const std::string &file, const btt_raster &raster)
         notices.push_back(fmt::format("{0}: {1} counts as a height. If it means no data, mark it "
                                       "with: gdal_translate -a_nodata {1} IN OUT.tif",
                                       file, *marker));
-    if (const auto sidecar = sidecarOf(file))
-        notices.push_back(*sidecar + " is not read. Merge it into the raster with: gdalwarp -ot "
-                                     "Float32 -dstnodata nan IN OUT.tif");
-    return notices;
+    return notices + sidecarNotices(file, raster);
 }
 
 TerrainScene sceneOf(const btt_raster &raster)
