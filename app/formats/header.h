@@ -10,11 +10,11 @@
 
 /* What a kind of table holds. */
 typedef struct btt_schema {
-    btt_naming naming;
     const btt_name *names; /* NULL where columns go by position alone */
     size_t required;       /* how many of the names make a line a header */
     const char *listing;   /* those names, for messages */
     size_t columns;        /* to read, or 0 for as many as the header names */
+    btt_naming naming;
     bool may_be_empty;
 } btt_schema;
 

@@ -182,10 +182,10 @@ bool btt_parse_curve(const char *file, const btt_text *text, size_t axes, btt_ta
     const char *listing = "x and y, east and north, or lon and lat";
     const btt_name only_x[BTT_IO_MAX_NAMES] = {btt_point_names[BTT_XY][0]};
     const btt_schema schemas[] = {
-        {BTT_XY, btt_point_names[BTT_XY], 2, listing, axes, false},
-        {BTT_COMPASS, btt_point_names[BTT_COMPASS], 2, listing, axes, false},
-        {BTT_DEGREES, btt_point_names[BTT_DEGREES], 2, listing, axes ? axes : 2, false},
-        {BTT_XY, only_x, 1, "x", 1, false}};
+        {btt_point_names[BTT_XY], 2, listing, axes, BTT_XY, false},
+        {btt_point_names[BTT_COMPASS], 2, listing, axes, BTT_COMPASS, false},
+        {btt_point_names[BTT_DEGREES], 2, listing, axes ? axes : 2, BTT_DEGREES, false},
+        {only_x, 1, "x", 1, BTT_XY, false}};
     *curve = (btt_table){0};
     if (axes > 3)
         return BTT_FAIL(&source, 0, "a curve has 1 to 3 coordinates, not %zu", axes);
@@ -207,7 +207,7 @@ bool btt_parse_walls(const char *file, const btt_text *text, btt_table *walls, b
     btt_schema schemas[BTT_NAMINGS - 1];
     for (btt_naming naming = BTT_XY; naming < BTT_NAMINGS; naming++)
         schemas[naming - 1] =
-            (btt_schema){naming, btt_wall_names[naming], 4, "x1, y1, x2 and y2", 4, true};
+            (btt_schema){btt_wall_names[naming], 4, "x1, y1, x2 and y2", 4, naming, true};
     reader in = {.source = &source, .table = walls};
     return parse_table(&in, text, schemas, BTT_NAMINGS - 1);
 }
