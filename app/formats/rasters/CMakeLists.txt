@@ -1,3 +1,7 @@
+if(NOT BTT_BUILD_APP AND NOT BTT_FUZZ)
+    return() # so that the C library's tests need no more libraries
+endif()
+
 find_package(PNG REQUIRED)
 find_package(TIFF 4.1 REQUIRED)
 

@@ -114,7 +114,7 @@ static bool read_cell_size(const reader *in, btt_raster *raster)
     const bool has_dy = in->header[HEIGHT].line > 0;
     if (!has_dy && btt_span_among(width->key, "dx"))
         return BTT_FAIL(in->source, width->line, "dx is given without dy");
-    return read_side(in, WIDTH, &raster->cell_size) &&
+    return read_side(in, WIDTH, &raster->cell_width) &&
            read_side(in, has_dy ? HEIGHT : WIDTH, &raster->cell_height);
 }
 
@@ -189,7 +189,7 @@ bool btt_parse_esri(const btt_source *source, const btt_text *text, btt_raster *
     reader in = {.source = source, .lines = btt_lines_of(text->data, text->size)};
     return read_entries(&in) && read_size(&in, COLUMNS, &raster->columns) &&
            read_size(&in, ROWS, &raster->rows) && read_cell_size(&in, raster) &&
-           read_origin(&in, X, raster->columns, raster->cell_size, &raster->x0) &&
+           read_origin(&in, X, raster->columns, raster->cell_width, &raster->x0) &&
            read_origin(&in, Y, raster->rows, raster->cell_height, &raster->y0) &&
            read_no_data(&in) && read_heights(&in, raster) &&
            btt_check_commas(source, &in.notation, ' ');

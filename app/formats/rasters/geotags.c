@@ -122,11 +122,11 @@ bool btt_read_geotags(const btt_source *source, TIFF *tiff, btt_raster *raster, 
 
     *band =
         (btt_band){.has_marker = marker.begin != NULL, .scale = 1, .south_first = f.step[1] > 0};
-    raster->cell_size = f.step[0];
+    raster->cell_width = f.step[0];
     raster->cell_height = fabs(f.step[1]);
     raster->x0 = f.origin[0];
     raster->y0 = f.origin[1] + (band->south_first ? 0 : (double)(raster->rows - 1) * f.step[1]);
-    return btt_check_axis(source, 0, raster->x0, raster->columns, raster->cell_size) &&
+    return btt_check_axis(source, 0, raster->x0, raster->columns, raster->cell_width) &&
            btt_check_axis(source, 0, raster->y0, raster->rows, raster->cell_height) &&
            (!band->has_marker || btt_read_marker(source, 0, "the no-data value",
                                                  leading_word(marker), &band->no_data)) &&

@@ -13,7 +13,7 @@ typedef struct btt_raster {
     size_t rows;
     double x0;
     double y0;
-    double cell_size;
+    double cell_width;
     double cell_height;
     bool like_occupancy; /* it is an image in the shades that ROS saves its maps in */
 } btt_raster;

@@ -117,7 +117,7 @@ static bool take_heights(const btt_source *source, const btt_image *image, btt_r
     *raster = (btt_raster){.heights = malloc(cells * sizeof *raster->heights),
                            .columns = image->columns,
                            .rows = image->rows,
-                           .cell_size = 1,
+                           .cell_width = 1,
                            .cell_height = 1,
                            .like_occupancy = is_like_occupancy(image)};
     if (!raster->heights)

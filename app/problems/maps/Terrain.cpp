@@ -84,8 +84,8 @@ Names terrainNotices(const std::string &file, const btt_raster &raster)
 
 TerrainScene sceneOf(const btt_raster &raster)
 {
-    TerrainScene scene{{},        raster.columns,   raster.rows,       raster.x0,
-                       raster.y0, raster.cell_size, raster.cell_height};
+    TerrainScene scene{{},        raster.columns,    raster.rows,       raster.x0,
+                       raster.y0, raster.cell_width, raster.cell_height};
     const double *begin = raster.heights;
     const double *end = begin + raster.columns * raster.rows;
     const auto isHole = [](double height) { return std::isnan(height); };

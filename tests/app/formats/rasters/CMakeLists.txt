@@ -1,3 +1,7 @@
+if(NOT BTT_BUILD_APP)
+    return()
+endif()
+
 find_package(PNG REQUIRED)
 find_package(TIFF REQUIRED)
 

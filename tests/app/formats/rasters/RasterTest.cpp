@@ -231,7 +231,7 @@ void expectEveryLayout(const Rows &rows)
     for (const char *mode : {"wl", "wb", "w8"})
         for (const int compression : {COMPRESSION_NONE, COMPRESSION_LZW, COMPRESSION_ADOBE_DEFLATE})
             for (const uint32_t tile : {0, 16}) {
-                // libtiff's own writer swaps the bytes of predicted floats twice.
+                // libtiff 4.5 cannot write predicted floats in a foreign byte order.
                 if (std::is_same_v<T, float> && mode == "wb"s &&
                     compression == COMPRESSION_ADOBE_DEFLATE)
                     continue;

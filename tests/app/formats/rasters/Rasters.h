@@ -55,14 +55,14 @@ inline RasterReading readHeights(const std::string &content)
     btt_io_error error;
     if (!btt_read_raster(file.name(), &raster, &error))
         return refusedRaster(file, error, raster.heights);
-    keepsPromise(raster.cell_size > 0 && raster.cell_height > 0 && std::isfinite(raster.x0) &&
+    keepsPromise(raster.cell_width > 0 && raster.cell_height > 0 && std::isfinite(raster.x0) &&
                      std::isfinite(raster.y0),
                  "a raster has a place");
     RasterReading reading = withCells(raster.columns, raster.rows, [&](size_t i) {
         keepsPromise(!std::isinf(raster.heights[i]), "a height is finite or NaN");
         return std::isnan(raster.heights[i]) ? hole : raster.heights[i];
     });
-    reading.place = {raster.x0, raster.y0, raster.cell_size, raster.cell_height};
+    reading.place = {raster.x0, raster.y0, raster.cell_width, raster.cell_height};
     reading.likeOccupancy = raster.like_occupancy;
     btt_raster_free(&raster);
     return reading;
