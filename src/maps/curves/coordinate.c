@@ -136,6 +136,7 @@ static void offer_plan(const btt_group *g, const roster *r)
     const btt_claim *claim = g->proof->claim;
     const size_t width = r->fleet->count;
     BTT_LIST(double) path = {0};
+    size_t waypoints = 0;
     double state[BTT_MAX_DIMENSION];
     uint32_t next[BTT_MAX_DIMENSION];
     for (size_t i = 0; i < width; i++) {
@@ -150,6 +151,7 @@ static void offer_plan(const btt_group *g, const roster *r)
             for (size_t k = 0; k < width; k++)
                 path.at[path.count++] =
                     is_last ? claim->goal[k] : state[btt_fleet_model(r->fleet, claim, k)];
+            waypoints++;
         }
         if (!is_last) {
             const uint32_t member = g->moves.at[i];
@@ -157,7 +159,7 @@ static void offer_plan(const btt_group *g, const roster *r)
         }
     }
     if (!g->proof->abandoned)
-        btt_claim_offer(claim, path.at, path.count / width);
+        btt_claim_offer(claim, path.at, waypoints);
     free(path.at);
 }
 
