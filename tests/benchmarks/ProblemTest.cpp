@@ -1,5 +1,6 @@
 #include "benchmarks/problems/ClearanceProblem.h"
 #include "benchmarks/problems/Crossing.h"
+#include "benchmarks/problems/Rasters.h"
 
 #include <btt/maps.h>
 #include <gmock/gmock.h>
@@ -69,6 +70,34 @@ TEST(Curves, SubdivideIntoEqualPieces)
     EXPECT_EQ(subdivide({0, 0, 2, 0, 2, 4}, 2), (Curve{0, 0, 1, 0, 2, 0, 2, 2, 2, 4}));
 }
 
+/// How many free cells can be reached from the start, and whether the goal is among them.
+std::pair<std::size_t, bool> floodFromStart(Raster raster)
+{
+    std::size_t count = 0;
+    const bool goalIsFree = !raster.isWall[raster.goal * (raster.size + 1)];
+    for (std::vector<std::size_t> open{raster.start * (raster.size + 1)}; !open.empty();) {
+        const std::size_t cell = open.back();
+        open.pop_back();
+        if (cell >= raster.isWall.size() || raster.isWall[cell])
+            continue;
+        raster.isWall[cell] = true;
+        ++count;
+        open.insert(open.end(), {cell - 1, cell + 1, cell - raster.size, cell + raster.size});
+    }
+    return {count, goalIsFree && raster.isWall[raster.goal * (raster.size + 1)]};
+}
+
+TEST(Raster, JoinsAllOfItsFreeCells)
+{
+    for (const Raster &raster : {makeMaze(5), makeMaze(32), makeMaze(33), makeFloor(450)}) {
+        const std::size_t free = std::count(raster.isWall.begin(), raster.isWall.end(), false);
+        EXPECT_EQ(floodFromStart(raster), std::pair(free, true)) << raster.size;
+    }
+    EXPECT_EQ(floodFromStart(makeMaze(33)).first, 2 * 16 * 16 - 1U); // a tree, so there is one way
+    EXPECT_THROW(makeMaze(4), std::invalid_argument);
+    EXPECT_THROW(makeFloor(20000), std::invalid_argument);
+}
+
 TEST(Wall, MeasuresToTheNearestOfItsPoints)
 {
     const Wall wall{1, {{{0.2}, 0.1}, {{0.7}, 0.15}}};
@@ -84,7 +113,7 @@ TEST(Wall, MeasuresToTheNearestOfItsPoints)
                 least = std::min(least, std::hypot(px - std::clamp(px, 0.95, 1.05),
                                                    py - std::clamp(py, low, high)));
         }
-        EXPECT_NEAR(wall.distance(from, to), least, least > 1e-3 ? 1e-3 : Wall::halfThickness);
+        EXPECT_NEAR(wall.distance(from, to), least, least > 1e-3 ? 1e-3 : wall.halfThickness);
     }
 }
 

@@ -81,6 +81,24 @@ TEST(Run, EndsAtTheFirstPathThatIsTrulyGoodInEitherOrder)
     }
 }
 
+TEST(Run, CountsOnlyWhatIsProved)
+{
+    const auto outcomeOf = [](const char *request, const char *slope) {
+        const ScenePtr scene = loadScene(request, {});
+        app::PlannerEntry planner = entrant("btt");
+        planner.parameters.set({"max_slope", slope, __FILE__});
+        planner.parameters.set({"max_evaluations", "200000", __FILE__});
+        return run({*scene, planner, app::CostAccess::Exact, untimed}, 1);
+    };
+    const Outcome maze = outcomeOf("maze21", "0");
+    EXPECT_TRUE(maze.isOptimal);
+    EXPECT_EQ(maze.provedGap, 0);
+    EXPECT_LT(outcomeOf("road200", "0").provedGap, 1e-4);
+    EXPECT_LT(outcomeOf("gaps-r2", "1").provedGap, 0.1);
+    EXPECT_EQ(outcomeOf("gaps-r2", "0").provedGap, HUGE_VAL);
+    EXPECT_EQ(outcomeOf("slot", "1e-9").provedGap, HUGE_VAL);
+}
+
 TEST(Series, SkipsSeedsOnceMostHaveMissed)
 {
     const Series series(BoastedScene({straight, throughAWall}).task(), 10);

@@ -3,6 +3,7 @@
 
 #include <gmock/gmock.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace btt::test {
@@ -80,6 +81,21 @@ TEST_F(Input, ARefusedMapMakesAnEmptyProblem)
     btt_map *map = btt_map_frechet(curves, 0, 2, nullptr);
     EXPECT_EQ(btt_map_problem(map).cost, nullptr);
     btt_map_destroy(map);
+}
+
+TEST_F(Input, ACustomMapMustJudgeStatesAndEdges)
+{
+    btt_problem problem = btt_default_problem();
+    problem.dimension = 1;
+    problem.max_slope = 1;
+    problem.cost_batch = [](void *, const double *states, size_t count, double *costs) {
+        std::copy_n(states, count, costs);
+    };
+    EXPECT_THAT(refusal(btt_map_custom(&problem, &error)), HasSubstr("cost, and"));
+    problem.cost = [](void *, const double *state) { return *state; };
+    EXPECT_EQ(stateCost(Map(btt_map_custom(&problem, &error), btt_map_destroy), {0.25}), 0.25);
+    problem.max_slope = 0;
+    EXPECT_THAT(refusal(btt_map_custom(&problem, &error)), HasSubstr("max_slope"));
 }
 
 TEST_F(Input, WhatIsNoStateHasNoCost)

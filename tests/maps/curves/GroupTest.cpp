@@ -2,6 +2,7 @@
 #include "tests/maps/Claims.h"
 #include "tests/maps/Dice.h"
 
+#include <cfloat>
 #include <complex>
 
 namespace btt::test {
@@ -159,13 +160,21 @@ TEST(GroupBound, NeverRulesOutTheFrechetDistanceOnAGridOrALine)
 struct Plan {
     btt_status status;
     double cost, bound;
+    int falseClaims; // that the map was let follow to the end
 };
 
 // The scene's own definition judges the path.
 Plan plan(const Curves &scene, const Query &query, uint64_t evaluations, bool withProofs)
 {
+    static int falseClaims;
+    falseClaims = 0;
     const Map map = scene.map();
     btt_problem problem = btt_map_problem(map.get());
+    problem.rules_out = [](void *user, const btt_claim *claim) {
+        const bool holds = btt_map_problem(static_cast<btt_map *>(user)).rules_out(user, claim);
+        falseClaims += !holds && claim->level < DBL_MAX && claim->proceed(claim, 0);
+        return holds;
+    };
     if (!withProofs)
         problem.rules_out = nullptr;
     const std::unique_ptr<btt_planner, decltype(&btt_destroy)> planner(
@@ -182,7 +191,7 @@ Plan plan(const Curves &scene, const Query &query, uint64_t evaluations, bool wi
         EXPECT_TRUE(std::equal(from.begin(), from.end(), to.begin(), std::less_equal()));
         EXPECT_LE(scene.sampledEdge(from, to, 30), result.cost + 1e-11);
     }
-    return {result.status, result.cost, result.bound};
+    return {result.status, result.cost, result.bound, falseClaims};
 }
 
 // Routes from a ring back to it, through the middle.
@@ -242,6 +251,7 @@ TEST_P(GroupPlan, IsOptimalAndNoSearchBeatsItsBound)
         }
         const Plan proved = plan(scene, query, 2000000, true);
         EXPECT_EQ(proved.status, BTT_OPTIMAL);
+        EXPECT_LE(proved.falseClaims, 1); // since that one has offered the best plan
         const double searched = plan(scene, query, 20000, false).cost;
         EXPECT_LE(proved.bound, searched);
         sharp += searched < proved.bound + 1e-3;
