@@ -41,7 +41,7 @@ namespace og = ompl::geometric;
 struct Sample {
     const char *name;
     const char *folder;
-    double optimum;
+    std::optional<double> optimum;
 };
 
 constexpr Sample samples[] = {
@@ -50,7 +50,8 @@ constexpr Sample samples[] = {
     {"loops4", "loops", 0.34},
     {"leader", "leader", 0.657647},      // the hand-over in the middle of a corridor
     {"crossing7", "crossing", 0.279271}, // proved to within 0.01%
-    {"doors", "doors", 0.6},             // by construction, here and in the next two
+    {"office", "office", std::nullopt},
+    {"doors", "doors", 0.6}, // by construction, here and in the next two
     {"window", "window", 0.6},
     {"cage", "arm", 0.04},
     {"shelf", "arm", 0.0265715}, // the clearance of an end, here and below

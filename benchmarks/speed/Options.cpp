@@ -28,7 +28,8 @@ po::options_description describeOptions()
         options.add_options()(name, po::value<std::string>()->value_name(value), help);
     };
     add("scenes", "A,B",
-        "loops2, loops3, loops4, leader, crossing7, gaps-r2, gaps-r6, gaps-se2, slot, doors, "
+        "loops2, loops3, loops4, leader, crossing7, gaps-r2, gaps-r6, gaps-se2, slot, office, "
+        "doors, "
         "window, cage, shelf, bins, rack, plank, crossingAGENTS-SEED, roadPOINTS, mazeSIZE, "
         "floorSIZE or FILE.cfg, each with an optional =OPTIMUM. `crossing` and `proofs` pool "
         "crossingAGENTS-FIRST..LAST");

@@ -37,6 +37,7 @@ const std::vector<Challenge> otherChallenges = {
     {"road1000000", 15, 0.01, 3},
     {"maze201", 0.5},
     {"maze512", 0.5},
+    {"office", 0.2},
     {"floor4000", 2, 0.01, 3},
     {"slot", 0.2, 0.03, 20, "1"},
     {"doors", 2, 0.015},
