@@ -8,8 +8,7 @@ file(RELATIVE_PATH lib_from_bin "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_
 
 install(TARGETS btt EXPORT bttTargets)
 install(EXPORT bttTargets NAMESPACE btt:: DESTINATION "${package_dir}")
-install(FILES include/btt/arm.h include/btt/btt.h include/btt/maps.h
-    DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/btt")
+install(DIRECTORY include/btt TYPE INCLUDE PATTERN ompl EXCLUDE)
 install(FILES LICENSE README.md TYPE DOC)
 
 configure_package_config_file(cmake/bttConfig.cmake.in package/bttConfig.cmake
@@ -40,7 +39,7 @@ if(BTT_BUILD_APP)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
-    install(DIRECTORY docs examples TYPE DOC)
+    install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE)
     set(CPACK_GENERATOR DEB)
     set(CPACK_PACKAGE_CONTACT "The BTT contributors" CACHE STRING "The package's maintainer")
     set(CPACK_STRIP_FILES ON)

@@ -5,15 +5,32 @@
 #include <time.h>
 
 /* The CPU seconds that it takes to reach the target on 2-D curves, or NaN. A black box has only
- * the map's cost of a state. Making the map then does not count. */
+ * the map's cost of a state, and making the map then does not count. A hasty run ends at the first
+ * such path, and any other goes on to tidy it. */
 BTT_API double seconds_from_c(const btt_curve *curves, size_t count, bool is_black_box,
-                              uint64_t seed, double target);
+                              bool is_hasty, uint64_t seed, double target);
 
 static double now(void)
 {
     struct timespec time;
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+typedef struct race {
+    double target;
+    bool is_won;
+} race;
+
+static void note(void *user, const btt_result *result)
+{
+    race *r = user;
+    r->is_won = result->cost <= r->target;
+}
+
+static bool is_won(void *user)
+{
+    return ((const race *)user)->is_won;
 }
 
 static btt_problem black_box_of(btt_problem map)
@@ -26,8 +43,8 @@ static btt_problem black_box_of(btt_problem map)
     return problem;
 }
 
-double seconds_from_c(const btt_curve *curves, size_t count, bool is_black_box, uint64_t seed,
-                      double target)
+double seconds_from_c(const btt_curve *curves, size_t count, bool is_black_box, bool is_hasty,
+                      uint64_t seed, double target)
 {
     double began = now();
     btt_map *map = btt_map_frechet(curves, count, 2, NULL);
@@ -49,6 +66,12 @@ double seconds_from_c(const btt_curve *curves, size_t count, bool is_black_box, 
     btt_run run = btt_default_run();
     run.seconds = 60;
     run.target = target;
+    race r = {target, false};
+    if (is_hasty) {
+        run.improved = note;
+        run.stop = is_won;
+        run.user = &r;
+    }
 
     btt_planner *planner = btt_create(&problem, &options, NULL);
     const bool reached = planner && !btt_add_start(planner, start, NULL) &&

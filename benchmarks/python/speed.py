@@ -27,20 +27,20 @@ class Curve(ctypes.Structure):
     _fields_ = [("points", ctypes.c_void_p), ("count", ctypes.c_size_t)]
 
 
-def from_c(curves: list[Floats], is_black_box: bool, seed: int, target: float) -> float:
+def from_c(curves: list[Floats], seed: int, *, is_black_box: bool, is_hasty: bool) -> float:
     run = ctypes.CDLL(str(Path(btt.__file__).parents[1] / "libbtt_from_c.so")).seconds_from_c
     run.restype = ctypes.c_double
     array = (Curve * len(curves))(*(Curve(curve.ctypes.data, len(curve)) for curve in curves))
     return float(np.min([run(array, ctypes.c_size_t(len(curves)), ctypes.c_bool(is_black_box),
-                             ctypes.c_uint64(seed), ctypes.c_double(target))
-                         for _ in range(REPEATS)]))
+                             ctypes.c_bool(is_hasty), ctypes.c_uint64(seed),
+                             ctypes.c_double(TARGET)) for _ in range(REPEATS)]))
 
 
-def from_python(solve: Callable[[], btt.Result], target: float) -> float:
+def from_python(solve: Callable[[], btt.Result]) -> float:
     def once() -> float:
         began = time.thread_time()
         cost = solve().cost
-        return time.thread_time() - began if cost <= target else np.nan
+        return time.thread_time() - began if cost <= TARGET else np.nan
 
     return float(np.min([once() for _ in range(REPEATS)]))
 
@@ -66,17 +66,18 @@ class Leash:
         return leash
 
 
-def numpy_cost(curves: list[Floats], seeds: range) -> bool:
+def numpy_cost(curves: list[Floats], seeds: range, is_hasty: bool) -> bool:
     rows = []
     for seed in seeds:
         cost = Leash(curves)
-        seconds = from_python(lambda: btt.solve(cost, [0] * 3, [1] * 3, monotone=True, seed=seed,
-                                                target=TARGET, seconds=60), TARGET)
-        rows.append((from_c(curves, True, seed, TARGET), seconds, cost.calls / REPEATS,
-                     cost.states / REPEATS))
+        seconds = from_python(lambda: btt.solve(
+            cost, [0] * 3, [1] * 3, monotone=True, seed=seed, target=TARGET, seconds=60,
+            progress=(lambda result: result.cost <= TARGET) if is_hasty else None))
+        rows.append((from_c(curves, seed, is_black_box=True, is_hasty=is_hasty), seconds,
+                     cost.calls / REPEATS, cost.states / REPEATS))
     c, python, calls, states = np.median(rows, axis=0)
-    print(f"loops3 to within 1%: a cost in C takes {1e3 * c:.2f} ms, and one in NumPy "
-          f"{1e3 * python:.1f} ms, in {calls:.0f} calls for {states:.0f} states.\n"
+    print(f"{'The first such path' if is_hasty else 'That path, shortened'}: {1e3 * c:.2f} ms with "
+          f"a cost in C, {1e3 * python:.1f} ms in NumPy ({calls:.0f} calls, {states:.0f} states).\n"
           f"    That is {python / c:.1f} times as long; the target is {MOST_TIMES_C}.")
     return bool(python / c <= MOST_TIMES_C)
 
@@ -84,12 +85,11 @@ def numpy_cost(curves: list[Floats], seeds: range) -> bool:
 def ready_made(curves: list[Floats], seeds: range) -> bool:
     rows = []
     for seed in seeds:
-        c = from_c(curves, False, seed, TARGET)
-        python = from_python(lambda: btt.frechet(curves, seed=seed, target=TARGET, seconds=60),
-                             TARGET)
+        c = from_c(curves, seed, is_black_box=False, is_hasty=False)
+        python = from_python(lambda: btt.frechet(curves, seed=seed, target=TARGET, seconds=60))
         rows.append((c, python - c))
     c, added = np.median(rows, axis=0)
-    print(f"The ready-made map takes {1e3 * c:.2f} ms from C.\n    Python adds {1e3 * added:.3f} "
+    print(f"With the ready-made map: {1e3 * c:.2f} ms from C.\n    Python adds {1e3 * added:.3f} "
           f"ms; the target is {1e3 * MOST_ADDED_SECONDS}.")
     return bool(added < MOST_ADDED_SECONDS)
 
@@ -98,8 +98,10 @@ def main() -> int:
     seeds = range(1, 1 + (int(sys.argv[1]) if len(sys.argv) > 1 else 40))
     red, blue = (np.loadtxt(LOOPS / name, delimiter=",", skiprows=1)
                  for name in ("red.csv", "blue.csv"))
-    print(f"Medians of {len(seeds)} seeds.")
-    met = [measure([red, blue, blue], seeds) for measure in (numpy_cost, ready_made)]
+    curves = [red, blue, blue]
+    print(f"loops3 to within 1% of its optimum: medians of {len(seeds)} seeds.")
+    met = [numpy_cost(curves, seeds, is_hasty=True), numpy_cost(curves, seeds, is_hasty=False),
+           ready_made(curves, seeds)]
     return 0 if all(met) else 1
 
 

@@ -8,6 +8,7 @@ namespace {
 
 /// Taking the lock from a busy thread takes 5 ms, so this is as often as is cheap.
 constexpr std::chrono::milliseconds listeningInterval(50);
+constexpr unsigned stopsPerLook = 64; ///< at the clock, which would take a few percent of the time
 
 /// Takes a step with the lock held, unless one has failed before.
 template <typename Step>
@@ -69,9 +70,10 @@ void Callbacks::gradients(void *user, const double *states, std::size_t count, d
 bool Callbacks::stop(void *user)
 {
     Callbacks &self = *static_cast<Callbacks *>(user);
-    const auto now = std::chrono::steady_clock::now();
-    if (self.hearsSignals && now - self.lastListened > listeningInterval) {
-        self.lastListened = now;
+    using Clock = std::chrono::steady_clock;
+    if (self.hearsSignals && ++self.stops % stopsPerLook == 0 &&
+        Clock::now() - self.lastListened > listeningInterval) {
+        self.lastListened = Clock::now();
         attempt(self, [] {
             if (PyErr_CheckSignals() != 0)
                 throw py::error_already_set();

@@ -24,6 +24,7 @@ struct Callbacks {
     Gil gil;
     std::exception_ptr failure;
     bool isDismissed = false; ///< by `progress`
+    unsigned stops = 0;
     std::chrono::steady_clock::time_point lastListened = std::chrono::steady_clock::now();
 
     static void costBatch(void *user, const double *states, std::size_t count, double *costs);

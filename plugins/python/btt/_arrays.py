@@ -30,7 +30,9 @@ def refuse_any(name: str, array: Floats, wrong: NDArray[np.bool_]) -> None:
 
 def finite(name: str, value: ArrayLike) -> Floats:
     array = floats(name, value)
-    refuse_any(name, array, ~np.isfinite(array))
+    is_finite = np.isfinite(array)
+    if np.count_nonzero(is_finite) < array.size:  # which is quicker than `all`
+        refuse_any(name, array, ~is_finite)
     return array
 
 
