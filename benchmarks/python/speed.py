@@ -18,6 +18,7 @@ Floats = NDArray[np.float64]
 
 LOOPS = Path(__file__).resolve().parents[2] / "cfg/loops"
 TARGET = 0.34 * 1.01  # within 1% of the optimum
+ANY_PATH = 1.0  # a run so short that noise and cold caches count for little
 MOST_TIMES_C = 20
 MOST_ADDED_SECONDS = 0.2e-3
 REPEATS = 3  # of which the quickest counts
@@ -27,20 +28,21 @@ class Curve(ctypes.Structure):
     _fields_ = [("points", ctypes.c_void_p), ("count", ctypes.c_size_t)]
 
 
-def from_c(curves: list[Floats], seed: int, *, is_black_box: bool, is_hasty: bool) -> float:
+def from_c(curves: list[Floats], seed: int, target: float, *, is_black_box: bool,
+           is_hasty: bool) -> float:
     run = ctypes.CDLL(str(Path(btt.__file__).parents[1] / "libbtt_from_c.so")).seconds_from_c
     run.restype = ctypes.c_double
     array = (Curve * len(curves))(*(Curve(curve.ctypes.data, len(curve)) for curve in curves))
     return float(np.min([run(array, ctypes.c_size_t(len(curves)), ctypes.c_bool(is_black_box),
                              ctypes.c_bool(is_hasty), ctypes.c_uint64(seed),
-                             ctypes.c_double(TARGET)) for _ in range(REPEATS)]))
+                             ctypes.c_double(target)) for _ in range(REPEATS)]))
 
 
-def from_python(solve: Callable[[], btt.Result]) -> float:
+def from_python(solve: Callable[[], btt.Result], target: float) -> float:
     def once() -> float:
         began = time.thread_time()
         cost = solve().cost
-        return time.thread_time() - began if cost <= TARGET else np.nan
+        return time.thread_time() - began if cost <= target else np.nan
 
     return float(np.min([once() for _ in range(REPEATS)]))
 
@@ -72,8 +74,8 @@ def numpy_cost(curves: list[Floats], seeds: range, is_hasty: bool) -> bool:
         cost = Leash(curves)
         seconds = from_python(lambda: btt.solve(
             cost, [0] * 3, [1] * 3, monotone=True, seed=seed, target=TARGET, seconds=60,
-            progress=(lambda result: result.cost <= TARGET) if is_hasty else None))
-        rows.append((from_c(curves, seed, is_black_box=True, is_hasty=is_hasty), seconds,
+            progress=(lambda result: result.cost <= TARGET) if is_hasty else None), TARGET)
+        rows.append((from_c(curves, seed, TARGET, is_black_box=True, is_hasty=is_hasty), seconds,
                      cost.calls / REPEATS, cost.states / REPEATS))
     c, python, calls, states = np.median(rows, axis=0)
     print(f"{'The first such path' if is_hasty else 'That path, shortened'}: {1e3 * c:.2f} ms with "
@@ -82,15 +84,16 @@ def numpy_cost(curves: list[Floats], seeds: range, is_hasty: bool) -> bool:
     return bool(python / c <= MOST_TIMES_C)
 
 
-def ready_made(curves: list[Floats], seeds: range) -> bool:
+def ready_made(curves: list[Floats], seeds: range, target: float) -> bool:
     rows = []
     for seed in seeds:
-        c = from_c(curves, seed, is_black_box=False, is_hasty=False)
-        python = from_python(lambda: btt.frechet(curves, seed=seed, target=TARGET, seconds=60))
+        c = from_c(curves, seed, target, is_black_box=False, is_hasty=False)
+        python = from_python(lambda: btt.frechet(curves, seed=seed, target=target, seconds=60),
+                             target)
         rows.append((c, python - c))
     c, added = np.median(rows, axis=0)
-    print(f"With the ready-made map: {1e3 * c:.2f} ms from C.\n    Python adds {1e3 * added:.3f} "
-          f"ms; the target is {1e3 * MOST_ADDED_SECONDS}.")
+    print(f"With the ready-made map, to a cost of {target:.4g}: {1e3 * c:.2f} ms from C.\n"
+          f"    Python adds {1e3 * added:.3f} ms; the target is {1e3 * MOST_ADDED_SECONDS}.")
     return bool(added < MOST_ADDED_SECONDS)
 
 
@@ -101,7 +104,7 @@ def main() -> int:
     curves = [red, blue, blue]
     print(f"loops3 to within 1% of its optimum: medians of {len(seeds)} seeds.")
     met = [numpy_cost(curves, seeds, is_hasty=True), numpy_cost(curves, seeds, is_hasty=False),
-           ready_made(curves, seeds)]
+           ready_made(curves, seeds, TARGET), ready_made(curves, seeds, ANY_PATH)]
     return 0 if all(met) else 1
 
 

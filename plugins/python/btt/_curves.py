@@ -36,8 +36,8 @@ def _curves(values: Iterable[ArrayLike], axes: tuple[int, ...] = (1, 2, 3)) -> l
 
 
 def _ends(count: int, start: ArrayLike | None, goal: ArrayLike | None) -> tuple[Floats, Floats]:
-    return (np.zeros((1, count)) if start is None else ends("start", start, count),
-            np.ones((1, count)) if goal is None else ends("goal", goal, count))
+    return (np.array([[0.0] * count]) if start is None else ends("start", start, count),
+            np.array([[1.0] * count]) if goal is None else ends("goal", goal, count))
 
 
 def frechet(curves: Iterable[ArrayLike], *, start: ArrayLike | None = None,

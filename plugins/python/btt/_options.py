@@ -53,7 +53,7 @@ class Options(TypedDict, total=False):
 
 
 def number(name: str, value: object) -> float:
-    if not isinstance(value, numbers.Real):
+    if not isinstance(value, (float, int, numbers.Real)):
         raise TypeError(f"{name} must be a number, not {value!r}")
     if math.isnan(value):
         raise ValueError(f"{name} is NaN")
@@ -64,7 +64,7 @@ def _count(name: str, value: object) -> int:
     """1e6 will do."""
     if not 0 <= number(name, value) < math.inf:
         raise ValueError(f"{name} must be a whole number that is not negative, not {value!r}")
-    count = int(value) if isinstance(value, numbers.Integral) else int(number(name, value))
+    count = int(value) if isinstance(value, (int, np.integer)) else int(number(name, value))
     if count != value or count >= 2**64:
         raise ValueError(f"{name} must be a whole number below 2**64, not {value!r}")
     return count

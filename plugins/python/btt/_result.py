@@ -33,7 +33,6 @@ class Result:
         bound: No path does better.
         proved: The path provably does no worse. Infinitely bad if its edges were only sampled.
         path: The waypoints, a row each. The path is straight between them.
-        bottleneck: The state at which `cost` is met, or None with no path.
         exposure: The path's length, weighted by how far it is from `ample`, or None.
         ample: As given or chosen, or None.
         evaluations: How many costs of states and edges were found.
@@ -47,12 +46,22 @@ class Result:
     bound: float
     proved: float
     path: Floats
-    bottleneck: Floats | None
     exposure: float | None
     ample: float | None
     evaluations: int
     seconds: float
-    joints: tuple[str, ...] = ()
+    joints: tuple[str, ...]
+    _place: float  # of the bottleneck: 2.25 is a quarter of the way from waypoint 2 to 3
+
+    @property
+    def bottleneck(self) -> Floats | None:
+        """The state at which `cost` is met, or None with no path."""
+        if len(self.path) == 0:
+            return None
+        edge = min(int(self._place), len(self.path) - 2)
+        before, after = self.path[edge:edge + 2]
+        state: Floats = before + (self._place - edge) * (after - before)
+        return state
 
     @property
     def solved(self) -> bool:
@@ -70,14 +79,6 @@ class Result:
         return f"Result({', '.join(parts)})"
 
 
-def _state_at(path: Floats, place: float) -> Floats | None:
-    if len(path) == 0:
-        return None
-    edge = min(int(place), len(path) - 2)
-    state: Floats = path[edge] + (place - edge) * (path[edge + 1] - path[edge])
-    return state
-
-
 def result_of(fields: Fields, dimension: int, sign: float, seconds: float,
               joints: tuple[str, ...]) -> Result:
     """`sign` is -1 if the planner's costs are the negative of the user's."""
@@ -89,9 +90,9 @@ def result_of(fields: Fields, dimension: int, sign: float, seconds: float,
         bound=sign * fields["bound"],
         proved=sign * fields["proved"],
         path=path,
-        bottleneck=_state_at(path, fields["bottleneck"]),
         exposure=None if math.isnan(fields["exposure"]) else fields["exposure"],
         ample=sign * fields["ample"] if math.isfinite(fields["ample"]) else None,
         evaluations=fields["evaluations"],
         seconds=seconds,
-        joints=joints)
+        joints=joints,
+        _place=fields["bottleneck"])

@@ -25,7 +25,7 @@ def test_the_manual(monkeypatch):
         exec(block, names)
         assert names["r"].solved
     for name in [*btt.__all__, *btt.Options.__annotations__, *btt.Result.__annotations__]:
-        assert re.search(f"`(btt\\.)?{name}[`(]", page)
+        assert name.startswith("_") or re.search(f"`(btt\\.)?{name}[`(]", page)
 
 
 def test_the_example_plots(tmp_path):
