@@ -14,7 +14,8 @@ heights = np.sum([top * np.exp(-(np.hypot(x - east, y - north) / 950) ** 2)
                   for east, north, top in hills], axis=0)
 
 # Away from the pass, the way stays under 100 m where it can.
-result = btt.terrain(heights, start=(500, 1500), goal=(9500, 1500), cell_size=50, ample=100)
+result = btt.terrain(heights, start=(500, 1500), goal=(9500, 1500), cell_size=50, ample=100,
+                     seconds=10)
 print(result)
 assert result.bottleneck is not None
 
@@ -23,7 +24,7 @@ figure.colorbar(axes.contourf(x, y, heights, levels=20, cmap="YlOrBr"), label="h
 axes.plot(*result.path.T, color="navy", label="the way")
 axes.plot(*result.bottleneck, "o", color="crimson", label=f"its highest point, {result.cost:.0f} m")
 axes.set(aspect="equal", xlabel="east (m)", ylabel="north (m)")
-axes.legend(loc="upper left")
+axes.legend(loc="lower left")
 if len(sys.argv) > 1:
     figure.savefig(sys.argv[1])
 else:
