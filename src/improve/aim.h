@@ -14,7 +14,9 @@ typedef struct btt_aim {
     double height;
     double room;     /* a change of cost that is large at the limit */
     double spacing;  /* of the beads, as a share of the room that they have */
-    int steps;       /* at most */
+    double calm;     /* a gain of less than this share of the energy is as good as none */
+    double boldness; /* how many times as far as Newton's a step may go down the weight */
+    double surprise; /* how much heavier than foreseen a bead may become, in mean weights */
     bool is_steered; /* by the problem's gradient, and not by differences of its cost */
 } btt_aim;
 

@@ -28,7 +28,7 @@ static void set_gradient(btt_gauge *g, btt_chain *chain, size_t i, const double 
         gradient[k] = isfinite(gradient[k]) ? gradient[k] : 0;
         g->steepest[k] = btt_max(g->steepest[k], fabs(gradient[k]));
     }
-    chain->beads.at[i].has_gradient = true;
+    g->has_slopes = chain->beads.at[i].has_gradient = true;
 }
 
 /* Asks about all the new beads at once. */
@@ -67,6 +67,14 @@ static bool find_costs(btt_gauge *g, const btt_aim *aim, btt_chain *chain)
     return !w->halt;
 }
 
+/* The first beads may all be too low to need a gradient, but their links show a slope too. */
+static void guess_slopes(btt_gauge *g, const double *link, double rise)
+{
+    const size_t dimension = g->world->problem.dimension;
+    for (size_t k = 0; k < dimension && isfinite(rise); k++)
+        g->steepest[k] = btt_max(g->steepest[k], fabs(rise * link[k]));
+}
+
 bool btt_chain_weigh(btt_gauge *g, const btt_aim *aim, btt_chain *chain)
 {
     btt_world *w = g->world;
@@ -82,6 +90,8 @@ bool btt_chain_weigh(btt_gauge *g, const btt_aim *aim, btt_chain *chain)
         for (size_t k = 0; k < w->problem.dimension; k++)
             square += link[k] * link[k];
         beads[i].length = sqrt(square);
+        if (!g->has_slopes)
+            guess_slopes(g, link, (beads[i].cost - beads[i - 1].cost) / square);
         chain->energy += beads[i].length * (beads[i - 1].load.weight + beads[i].load.weight) / 2;
     }
     return !w->halt;
@@ -138,7 +148,8 @@ static double links_wanted(const btt_gauge *g, const btt_aim *aim, const btt_cha
     return btt_max(sqrt(square) / (aim->spacing * room), LEAST_LINKS * bead->length / length);
 }
 
-static void copy_bead(const btt_world *w, const btt_chain *from, size_t i, btt_chain *to, size_t j)
+void btt_chain_copy_bead(const btt_world *w, const btt_chain *from, size_t i, btt_chain *to,
+                         size_t j)
 {
     to->beads.at[j] = from->beads.at[i];
     btt_copy(w, btt_state(w, &to->states, j), btt_state(w, &from->states, i));
@@ -171,7 +182,7 @@ bool btt_chain_respace(const btt_gauge *g, const btt_aim *aim, const btt_chain *
     double joined = 0;
     if (!btt_chain_resize(w, spaced, made))
         return false;
-    copy_bead(w, chain, 0, spaced, 0);
+    btt_chain_copy_bead(w, chain, 0, spaced, 0);
     for (size_t i = 1; i < count; i++) {
         const double own = wanted[i] * scale;
         if (may_join && i + 1 < count && joined + own + wanted[i + 1] * scale < 1) {
@@ -194,7 +205,7 @@ bool btt_chain_respace(const btt_gauge *g, const btt_aim *aim, const btt_chain *
                            .along = btt_lerp(beads[i - 1].along, beads[i].along, t),
                            .memory = beads[t < 0.5 ? i - 1 : i].memory};
         }
-        copy_bead(w, chain, i, spaced, made++);
+        btt_chain_copy_bead(w, chain, i, spaced, made++);
         differs |= parts > 1;
         joined = 0;
     }

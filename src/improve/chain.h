@@ -28,6 +28,7 @@ typedef struct btt_chain {
 typedef struct btt_gauge {
     btt_world *world;
     double steepest[BTT_MAX_DIMENSION]; /* of the slopes seen on each axis */
+    bool has_slopes;                    /* whether those come from any gradient */
     btt_states states;
     BTT_ARRAY(double) numbers;
 } btt_gauge;
@@ -45,6 +46,9 @@ bool btt_chain_weigh(btt_gauge *gauge, const btt_aim *aim, btt_chain *chain);
 
 /* Finds the gradients that matter and are not known. */
 bool btt_chain_differentiate(btt_gauge *gauge, const btt_aim *aim, btt_chain *chain);
+
+void btt_chain_copy_bead(const btt_world *w, const btt_chain *from, size_t i, btt_chain *to,
+                         size_t j);
 
 /* Copies a weighed chain with links split and joined to suit their room. New beads have no cost,
  * and the `memory` of a neighbour. Returns whether the copy differs. */

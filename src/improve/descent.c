@@ -4,6 +4,13 @@
 
 enum { MOST_AXES = 48, FIRST_SPACINGS = 5 };
 
+/* A descent ends after so many steps, or a few calm ones, or when its trust is this low. */
+enum { MOST_STEPS = 40, CALM_STEPS = 2 };
+static const double LEAST_TRUST = 1e-3;
+
+/* How far past its step a wary bead looks, as a share of its links. */
+static const double LOOKAHEAD = 0.125;
+
 /* A bead this near the line between its neighbours is needless. As a share of its links. */
 static const double STRAIGHT = 0.01;
 
@@ -74,7 +81,7 @@ static bool is_blocked(btt_descent *d, size_t i, const double *step)
     if (square == 0)
         return false;
     double further[BTT_MAX_DIMENSION];
-    const double beyond = (bead[0].length + bead[1].length) * 0.125 / sqrt(square);
+    const double beyond = (bead[0].length + bead[1].length) * LOOKAHEAD / sqrt(square);
     for (size_t k = 0; k < w->problem.dimension; k++)
         further[k] = step[k] * (1 + beyond);
     btt_shift(w, state, further, moved);
@@ -120,6 +127,42 @@ static bool advance(btt_descent *d, const btt_aim *aim)
     if (w->any_monotone)
         keep_monotone(w, &d->trial);
     return btt_chain_weigh(&d->gauge, aim, &d->trial);
+}
+
+/* A raw cost has creases, where one obstacle takes over from another. A bead that has crossed one
+ * has learned of it, and goes back, so that it does not spoil the step of all the others. */
+static bool recall_surprised(btt_descent *d, const btt_aim *aim)
+{
+    btt_world *w = d->gauge.world;
+    const size_t count = d->chain.beads.count;
+    double length = 0;
+    for (size_t i = 1; i < count; i++)
+        length += d->chain.beads.at[i].length;
+    for (size_t i = 1; i + 1 < count; i++) {
+        const btt_bead *bead = &d->chain.beads.at[i];
+        const double *gradient = btt_bead_vector(w, d->chain.gradients.at, i);
+        const double *step = btt_bead_vector(w, d->newton.steps.at, i);
+        double rise = 0;
+        for (size_t k = 0; k < w->problem.dimension && bead->has_gradient; k++)
+            rise += gradient[k] * step[k];
+        const double foreseen = btt_aim_load(aim, bead->cost + btt_max(rise, 0)).weight;
+        if (d->trial.beads.at[i].load.weight > foreseen + aim->surprise * d->chain.energy / length)
+            btt_chain_copy_bead(w, &d->chain, i, &d->trial, i);
+    }
+    return btt_chain_weigh(&d->gauge, aim, &d->trial);
+}
+
+/* Makes the trial the chain after one step. Returns false if there is none. */
+static bool try_step(btt_descent *d, const btt_aim *aim, double trust)
+{
+    if (!btt_newton_step(&d->newton, &d->gauge, aim, &d->chain, trust) || !advance(d, aim))
+        return false;
+    const bool recalls = !aim->is_steered && aim->surprise < INFINITY;
+    if ((recalls || d->trial.energy < d->chain.energy) &&
+        !btt_chain_differentiate(&d->gauge, aim, &d->trial))
+        return false;
+    btt_newton_learn(d->gauge.world, &d->newton, &d->chain, &d->trial);
+    return !recalls || recall_surprised(d, aim);
 }
 
 /* Whether the way from the bead last kept to the one after bead i all but passes through it. */
@@ -174,22 +217,19 @@ bool btt_descend(btt_descent *d, const btt_aim *aim)
     double trust = 1;
     int taken = 0;
     int calm = 0;
-    for (int i = 0; i < aim->steps && calm < 2 && trust > 1e-3; i++) {
-        if (!btt_newton_step(&d->newton, &d->gauge, aim, &d->chain, trust) || !advance(d, aim))
+    for (int i = 0; i < MOST_STEPS && calm < CALM_STEPS && trust > LEAST_TRUST; i++) {
+        if (!try_step(d, aim, trust))
             break;
         const double gain = 1 - d->trial.energy / d->chain.energy;
-        if (gain > 0 && !btt_chain_differentiate(&d->gauge, aim, &d->trial))
-            break;
-        btt_newton_learn(w, &d->newton, &d->chain, &d->trial);
         if (!(gain > 0)) {
-            trust /= 4.0;
-            calm += gain > -3e-3;
+            trust /= 3;
+            calm += gain > -aim->calm;
             continue;
         }
         swap_chains(d);
-        calm = gain < 3e-3 ? calm + 1 : 0;
+        calm = gain < aim->calm ? calm + 1 : 0;
         trust = btt_min(2 * trust, 2);
-        if (++taken % (int)2 == 0 || calm > 0)
+        if (++taken % 2 == 0 || calm > 0)
             respace(d, aim, true);
         if (w->halt || d->chain.beads.count < 3 || !(d->chain.energy < INFINITY))
             break;

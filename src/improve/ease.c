@@ -5,25 +5,35 @@ enum { MOST_STRETCHES = 12 };
 /* As a share of a stretch's exposure. */
 static const double LEAST_GAIN = 1e-3;
 
+/* The barrier's width, as a share of the room at the limit. */
+static const double BARRIER = 0.1;
+
+/* See btt_aim. A first lift starts from a rough path, and needs fewer beads. */
+static const double SPACING = 0.8;
+static const double ROUGH_SPACING = 1.6;
+static const double CALM = 3e-3;
+
 static btt_aim aim_at(const btt_world *w, btt_weight weight, double limit, double spacing)
 {
     const double room = weight.ample < INFINITY ? weight.pole - limit : fabs(limit);
     return (btt_aim){.weight = weight,
                      .limit = limit,
-                     .width = 0.1 * room,
+                     .width = BARRIER * room,
                      .height = 1,
                      .room = room,
                      .spacing = spacing,
-                     .steps = (int)40,
+                     .calm = CALM,
+                     .boldness = 1,
+                     .surprise = INFINITY,
                      .is_steered = w->problem.gradient};
 }
 
-bool btt_lift(btt_descent *d, btt_path *path, double level, double spacing)
+bool btt_lift(btt_descent *d, btt_path *path, double level, bool is_rough)
 {
     btt_editor *e = d->editor;
     btt_world *w = e->world;
     const btt_weight weight = btt_weight_for(w, w->options.ease ? level : -INFINITY);
-    const btt_aim aim = aim_at(w, weight, level, spacing);
+    const btt_aim aim = aim_at(w, weight, level, is_rough ? ROUGH_SPACING : SPACING);
     const btt_terms terms = {.limit = btt_path_cost(path), .floor = -INFINITY, .care = BTT_VERIFY};
     return btt_edit_copy(e, path, 0, btt_path_count(path) - 1) && btt_descend(d, &aim) &&
            btt_edit_keep(e, path, terms);
@@ -92,7 +102,7 @@ bool btt_ease_pass(btt_descent *d, btt_path *path, double limit)
     btt_world *w = d->editor->world;
     pass p = {.descent = d,
               .path = path,
-              .aim = aim_at(w, btt_weight_for(w, limit), limit, 0.7),
+              .aim = aim_at(w, btt_weight_for(w, limit), limit, SPACING),
               .longest = btt_exposure_step(path),
               .stretches_left = MOST_STRETCHES};
     return p.aim.room > 0 && ease_stretch(&p, 0, btt_path_length(path));

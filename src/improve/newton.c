@@ -21,6 +21,9 @@ static const double SHORTEST = 1e-3;
 /* How much stiffer than its springs a bead is, where it must not move. */
 static const double PINNED = 1e6;
 
+/* Damping is light, since springs and curvatures do most of the holding. */
+static const double DAMPING = 0.1;
+
 static double *curvature_of(const btt_world *w, const btt_newton *n, const btt_bead *bead)
 {
     return n->curvatures.at + bead->memory * w->problem.dimension * w->problem.dimension;
@@ -59,7 +62,7 @@ static double dot(size_t size, const double *a, const double *b)
 
 /* Writes bead i's block, and the force on it in the place of its step. */
 static void model_bead(btt_newton *n, const btt_gauge *g, const btt_chain *chain, size_t i,
-                       double reach)
+                       double reach, double boldness)
 {
     const btt_world *w = g->world;
     const size_t size = w->problem.dimension;
@@ -77,15 +80,14 @@ static void model_bead(btt_newton *n, const btt_gauge *g, const btt_chain *chain
         const double *curvature = curvature_of(w, n, bead);
         const double length = (bead[0].length + bead[1].length) / 2;
         const double rise = length * bead->load.rise;
-        const double bend = length * bead->load.bend;
+        const double bend = length * bead->load.bend / boldness;
         double tangent[BTT_MAX_DIMENSION];
         for (size_t k = 0; k < size; k++) {
             force[k] -= rise * gradient[k];
             tangent[k] = in[k] + out[k];
         }
         const double square = dot(size, tangent, tangent);
-        const double stiffness =
-            1 * (springs[0] + springs[1]) + 1 * bend * dot(size, gradient, gradient);
+        const double stiffness = springs[0] + springs[1] + bend * dot(size, gradient, gradient);
         const double pin = square > 0 ? stiffness / square : 0;
         for (size_t r = 0; r < size; r++)
             for (size_t k = 0; k < size; k++)
@@ -97,13 +99,17 @@ static void model_bead(btt_newton *n, const btt_gauge *g, const btt_chain *chain
     }
 
     /* Damping in proportion to the force limits the step, and vanishes at the minimum. */
+    double push = 0;
+    for (size_t k = 0; k < size; k++)
+        push += g->steepest[k] > 0 ? force[k] * force[k] / (g->steepest[k] * g->steepest[k]) : 0;
+    const double damping = DAMPING * sqrt(push) / reach;
     const double *state = btt_state(w, &chain->states, i);
     for (size_t k = 0; k < size; k++) {
         const bool is_at_bound =
             w->is_box && (force[k] > 0 ? state[k] >= w->upper[k] : state[k] <= w->lower[k]);
         block[k * size + k] +=
             (springs[0] + springs[1]) * (1 + (is_at_bound ? PINNED : bead->hold)) +
-            fabs(force[k]) * g->steepest[k] / reach;
+            damping * g->steepest[k] * g->steepest[k];
     }
 }
 
@@ -124,7 +130,8 @@ bool btt_newton_step(btt_newton *n, const btt_gauge *g, const btt_aim *aim, cons
         n->springs.at[i] = (beads[i - 1].load.weight + beads[i].load.weight) / 2 /
                            btt_max(beads[i].length, SHORTEST * length / (double)count);
     for (size_t i = 1; i + 1 < count; i++)
-        model_bead(n, g, chain, i, trust * btt_aim_room(aim, beads[i].cost));
+        model_bead(n, g, chain, i, trust * btt_aim_room(aim, beads[i].cost),
+                   trust < 1 ? 1 : aim->boldness);
     return btt_band_solve(count - 2, size, n->blocks.at + size * size, n->springs.at + 1,
                           n->steps.at + size);
 }

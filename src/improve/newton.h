@@ -14,7 +14,7 @@ typedef struct btt_newton {
 /* Gives a bead a curvature of its own: a copy of the one it has, or zero if it has BTT_NONE. */
 bool btt_newton_adopt(btt_world *w, btt_newton *newton, btt_bead *bead);
 
-/* Finds the `steps`. None changes its bead's cost by much more than `trust` times its room. */
+/* Finds the `steps`. None changes its bead's cost by more than a few `trust` times its room. */
 bool btt_newton_step(btt_newton *newton, const btt_gauge *gauge, const btt_aim *aim,
                      const btt_chain *chain, double trust);
 

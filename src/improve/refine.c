@@ -4,12 +4,19 @@
 
 /* The move that reshapes a whole stretch is re-timing on monotone axes, and otherwise descent. */
 enum { RESHAPE, NUDGE };
-enum { LOCATE_HALVINGS = 12, PATIENCE = 20, PATIENCE_PER_AXIS = 4 };
+enum { LOCATE_HALVINGS = 12, PATIENCE = 20, PATIENCE_PER_AXIS = 4, MOST_LIFTS = 2 };
+
+/* The width of a descent's soft maximum, as a share of its room: at first, and at least. */
+static const double SOFTEST = 0.25;
+static const double SHARPEST = 3e-3;
+
+/* How many times as much work reshaping gets as nudging, other things being equal. */
+static const double RESHAPING_SHARE = 5;
 
 void btt_refine_begin(btt_candidate *c)
 {
     *c = (btt_candidate){
-        .path = c->path, .mark = INFINITY, .softness = 0.05, .pruned = btt_path_count(&c->path)};
+        .path = c->path, .mark = INFINITY, .softness = SOFTEST, .pruned = btt_path_count(&c->path)};
 }
 
 bool btt_refine_stalled(const btt_world *w, const btt_candidate *c)
@@ -28,9 +35,8 @@ static double total_yield(const btt_candidate *c, size_t move)
 /* Both moves get work: reshaping more, and so does the one that has lately paid better. */
 static size_t choose_move(const btt_world *w, const btt_candidate *c)
 {
-    const bool can_reshape = w->problem.dimension > 1 &&
-                             (w->any_monotone || (btt_can_descend(w) && 1)) &&
-                             (w->any_monotone || btt_path_cost(&c->path) < INFINITY);
+    const bool can_descend = btt_can_descend(w) && btt_path_cost(&c->path) < INFINITY;
+    const bool can_reshape = w->problem.dimension > 1 && (w->any_monotone || can_descend);
     return can_reshape && c->spent[RESHAPE] <= c->spent[NUDGE] ? RESHAPE : NUDGE;
 }
 
@@ -49,14 +55,13 @@ static size_t choose_reach(btt_world *w, const btt_candidate *c, size_t move)
     return k;
 }
 
-static void learn(const btt_world *w, btt_candidate *c, size_t move, size_t reach, double gain,
-                  double work)
+static void learn(btt_candidate *c, size_t move, size_t reach, double gain, double work)
 {
     for (size_t k = 0; k < BTT_REACHES; k++)
         c->yield[move][k] *= k == reach ? 0.5 : 0.9;
     c->yield[move][reach] += gain / work;
     const bool pays_better = total_yield(c, move) > total_yield(c, 1 - move);
-    c->spent[move] += work * (pays_better ? 1 : 2) * (move != NUDGE ? 1 : w->any_monotone ? 5 : 1);
+    c->spent[move] += work * (pays_better ? 1 : 2) * (move == NUDGE ? RESHAPING_SHARE : 1);
 }
 
 static bool aim(btt_refiner *r, btt_path *path, size_t reach, btt_peak *peak)
@@ -100,8 +105,10 @@ static bool sketch_descent(btt_refiner *r, const btt_candidate *c, const btt_pea
                    .width = c->softness * room,
                    .height = 1000,
                    .room = room,
-                   .spacing = 0.7,
-                   .steps = (int)10};
+                   .spacing = 1.2,
+                   .calm = 0.05,
+                   .boldness = 3,
+                   .surprise = 0.02};
 
     /* The problem's gradient may be that of a smooth stand-in, which is too blunt for fine work. */
     if (w->problem.gradient && btt_spend(w, 2)) {
@@ -124,12 +131,12 @@ static bool lift(btt_refiner *r, btt_candidate *c, double bound)
     btt_world *w = e->world;
     const double level = btt_max(bound, w->ample);
     const double cost = btt_path_cost(&c->path);
-    if (c->lifts >= 2 || !w->problem.is_clearance || !btt_can_descend(w) || w->any_monotone ||
-        !(level < 0 && level < cost) || w->lowest_cost == w->highest_cost)
+    if (c->lifts >= MOST_LIFTS || !w->problem.is_clearance || !btt_can_descend(w) ||
+        w->any_monotone || !(level < 0 && level < cost) || w->lowest_cost == w->highest_cost)
         return false;
-    if (c->lifts == 0 && 1)
+    if (c->lifts == 0)
         btt_edit_prune(e, &c->path, (btt_terms){cost, cost, BTT_SKIM, false});
-    const bool moved = btt_lift(r->descent, &c->path, level, c->lifts == 0 ? 1.2 : 0.7);
+    const bool moved = btt_lift(r->descent, &c->path, level, c->lifts == 0);
     c->lifts++;
     c->is_eased = moved && w->options.ease && btt_path_cost(&c->path) <= level * (1 - 1e-9);
     c->pruned = btt_path_count(&c->path);
@@ -166,13 +173,13 @@ void btt_refine_step(btt_refiner *r, btt_candidate *c, double bound, double prec
         c->pruned = btt_path_count(path);
     }
     const bool is_rated = btt_rate(e->scanner, path, BTT_SKIM_AND_CLIMB);
-    learn(w, c, move, reach, gain, (double)(w->work - began + 1));
+    learn(c, move, reach, gain, (double)(w->work - began + 1));
     if (!is_rated)
         return;
 
     /* A descent grows sharper as it gains less, and in the end starts again. */
     if (descends && gain < c->softness * btt_path_scale(path))
-        c->softness = c->softness > precision / 4 ? c->softness / 3 : 0.05;
+        c->softness = c->softness > btt_max(precision / 4, SHARPEST) ? c->softness / 3 : SOFTEST;
 
     /* Levelling one of many peaks is a little progress, though the cost stays. */
     const double enough = precision * btt_path_scale(path);

@@ -10,6 +10,7 @@ enum {
     FIRST_DRAWS = 100,
     FIRST_SAMPLES_PER_AXIS = 32,
     PROBE_LEAD_PER_AXIS = 4000, /* the work that it does before any round's counts */
+    PROBE_SHARE = 3,
     FIRST_PROBE_SHARE = 8 /* its work is mostly validity checks, which are cheaper than costs */
 };
 
@@ -245,12 +246,12 @@ static bool lead_from_probe(btt_explorer *x, btt_path *lead)
     return found;
 }
 
-/* The probe knows nothing of cost, so it gets little work once it has found a path. */
+/* Until a round gets through, the probe is the only source of new ways. */
 static bool is_turn_to_probe(const btt_explorer *x)
 {
     return is_blocked(x) &&
            x->spent[1] < (x->probe_has_led
-                              ? x->spent[0] / 2
+                              ? x->spent[0] * PROBE_SHARE
                               : x->spent[0] * FIRST_PROBE_SHARE +
                                     PROBE_LEAD_PER_AXIS * world_of(x)->problem.dimension);
 }
