@@ -4,6 +4,8 @@
  * Latombe, "Adaptive Dynamic Collision Checking"). */
 #include "base/proof.h"
 
+#include "base/sampling.h"
+
 /* How many times steeper than any seen a slope is guessed to be. */
 static const double CAUTION = 2;
 /* The rounding allowed in the problem's costs, as a share of the largest: single precision. */
@@ -103,12 +105,32 @@ static double parts_needed(const proof *p, const btt_span *span)
     return 1;
 }
 
+/* Wishes for what the spans from `head` on would need if they were level, and more by a summit. */
+static void wish_for_spans(const proof *p, size_t head)
+{
+    enum { MOST_WISHES = 1024, MOST_EACH = 127, SUMMIT_WISHES = 31 };
+    btt_scanner *scanner = p->scanner;
+    double wishes = 0;
+    for (; head < scanner->spans.count && wishes < MOST_WISHES; head++) {
+        const btt_span *span = &scanner->spans.at[head];
+        const btt_case *c = &scanner->cases.at[span->edge];
+        const double headroom = p->top + p->slack - span->costs[0] / 2 - span->costs[1] / 2;
+        const double parts = c->change * span->width / (2 * headroom);
+        const bool is_summit = btt_max(span->costs[0], span->costs[1]) >= p->top;
+        const double count =
+            btt_max(parts > 1 ? btt_min(4 * parts, MOST_EACH) : 0, is_summit ? SUMMIT_WISHES : 0);
+        if (count > 0)
+            btt_wish_for_halves(scanner->world, c->from, c->to, *span, (size_t)count);
+        wishes += count;
+    }
+}
+
 /* Splits the next few spans, coarsest first so that a high one shows early. Returns the next. */
 static size_t split_some(proof *p, size_t head)
 {
     btt_scanner *scanner = p->scanner;
     btt_world *w = scanner->world;
-    const size_t batch = w->problem.cost_batch ? BTT_BATCH : 1;
+    const size_t batch = btt_lines_up(w) ? BTT_BATCH : 1;
     btt_span taken[BTT_BATCH];
     double needed[BTT_BATCH];
     size_t count = 0;
@@ -130,6 +152,8 @@ static size_t split_some(proof *p, size_t head)
             btt_interpolate(w, c->from, c->to, taken[i].from + taken[i].width * (double)j,
                             btt_state(w, &scanner->states, states++));
     }
+    if (states > 0 && btt_takes_call(w, scanner->states.at))
+        wish_for_spans(p, head - 1);
     double costs[BTT_BATCH];
     btt_costs(w, scanner->states.at, states, costs);
 

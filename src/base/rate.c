@@ -1,6 +1,7 @@
 #include "base/rate.h"
 
 #include "base/proof.h"
+#include "base/rehearsal.h"
 #include "base/validity.h"
 
 static btt_edge_query query_of(const btt_world *w, const btt_path *path, size_t from, size_t to)
@@ -88,6 +89,14 @@ bool btt_rate_within(btt_scanner *scanner, btt_path *path, btt_care care, double
         return !w->halt && btt_path_cost(path) <= limit;
 
     floor = care >= BTT_VERIFY ? highest : btt_max(floor, btt_rate_floor(path));
+    for (btt_rehearsal r = {.world = scanner->world, .scanner = scanner}; btt_rehearse(&r);)
+        for (size_t i = 1; i < btt_path_count(path) && !w->halt; i++) {
+            if (!needs_scan(&path->points.at[i], care, highest))
+                continue;
+            const btt_point rated = btt_rate_edge(scanner, path, i - 1, i, care, floor, limit);
+            if (!btt_skip_wait(scanner->world) && rated.edge.cost > limit)
+                break;
+        }
     for (size_t i = 1; i < btt_path_count(path) && !w->halt; i++) {
         btt_point *point = &path->points.at[i];
         if (!needs_scan(point, care, highest))

@@ -4,6 +4,8 @@
 #include <string.h>
 #include <time.h>
 
+enum { MEMO_BYTES = 2 << 20, MEMO_SHARE = 16 /* of the memory limit, inverted */ };
+
 void btt_world_init(btt_world *w, const btt_problem *problem, const btt_options *options)
 {
     *w = (btt_world){.problem = *problem,
@@ -31,6 +33,12 @@ void btt_world_init(btt_world *w, const btt_problem *problem, const btt_options 
     }
     if (problem->resolution == 0)
         w->problem.resolution = diagonal > 0 ? sqrt(diagonal) / 1000 : 1;
+
+    const size_t share = options->memory_limit / MEMO_SHARE;
+    if (!problem->cost)
+        w->memo = btt_memo_create(w->width, share < MEMO_BYTES ? share : MEMO_BYTES);
+    if (w->memo)
+        btt_charge(w, w->memo->bytes);
 }
 
 double btt_clock(void)
@@ -50,9 +58,46 @@ void btt_poll(btt_world *w)
         w->halt = BTT_HALT_STOP;
 }
 
+bool btt_grant_wishes(btt_world *w)
+{
+    btt_memo *memo = w->memo;
+    const size_t count = memo->count - memo->known;
+    if (w->halt || count == 0)
+        return !w->halt;
+    w->evaluations += count;
+    w->problem.cost_batch(w->problem.user, memo->states + memo->known * w->width, count,
+                          memo->costs + memo->known);
+    memo->known = memo->count;
+    if (w->halt)
+        btt_memo_clear(memo);
+    btt_poll(w);
+    return !w->halt;
+}
+
+double btt_recall(btt_world *w, const double *state)
+{
+    double cost = INFINITY;
+    if (!w->memo) {
+        w->evaluations++;
+        w->problem.cost_batch(w->problem.user, state, 1, &cost);
+        return btt_noted(w, cost, "cost_batch");
+    }
+    const double *known = btt_memo_find(w->memo, state);
+    for (; !known && !w->halt; known = btt_memo_find(w->memo, state)) {
+        btt_wish(w, state);
+        w->has_waited = true;
+        if (w->is_rehearsing)
+            w->halt = BTT_HALT_WAIT;
+        btt_grant_wishes(w);
+    }
+    return btt_noted(w, known ? *known : cost, "cost_batch");
+}
+
 void btt_costs(btt_world *w, const double *states, size_t count, double *costs)
 {
-    if (w->problem.cost_batch && count > 1 && btt_spend(w, count)) {
+    for (size_t i = 0; w->memo && i < count; i++)
+        btt_wish(w, states + i * w->width);
+    if (btt_lines_up(w) && count > 1 && btt_spend(w, count)) {
         w->evaluations += count;
         w->problem.cost_batch(w->problem.user, states, count, costs);
         for (size_t i = 0; i < count; i++)

@@ -6,6 +6,7 @@
 #ifndef BTT_BASE_WORLD_H
 #define BTT_BASE_WORLD_H
 
+#include "base/memo.h"
 #include "base/random.h"
 #include "numeric.h"
 
@@ -16,7 +17,8 @@ typedef enum btt_halt {
     BTT_HALT_STOP,
     BTT_HALT_INTERRUPT,
     BTT_HALT_MEMORY,
-    BTT_HALT_NAN
+    BTT_HALT_NAN,
+    BTT_HALT_WAIT /* within a rehearsal, for a cost */
 } btt_halt;
 
 typedef struct btt_world {
@@ -55,13 +57,18 @@ typedef struct btt_world {
     size_t peak_memory;
 
     uint64_t random;
+
+    /* For a box that has only `cost_batch`. See memo.h and rehearsal.h. */
+    btt_memo *memo;
+    bool is_rehearsing;
+    bool has_waited;
 } btt_world;
 
 enum { BTT_POLL_INTERVAL = 16 };
 
 #define BTT_MAX_SAMPLES (UINT64_C(1) << 50)
 
-/* The problem and the options have been checked. */
+/* The problem and the options have been checked. The caller is to free `memo`. */
 void btt_world_init(btt_world *w, const btt_problem *problem, const btt_options *options);
 
 static inline bool btt_claims_slope(const btt_problem *problem)
@@ -100,17 +107,39 @@ static inline double btt_noted(btt_world *w, double value, const char *source)
     return cost;
 }
 
+/* Says that a state's cost may soon be needed. There must be a memo. */
+static inline void btt_wish(btt_world *w, const double *state)
+{
+    btt_memo_wish(w->memo, state);
+}
+
+/* Whether a state's cost will take a call, which is the time to wish for others. */
+static inline bool btt_takes_call(const btt_world *w, const double *state)
+{
+    return w->memo && !btt_memo_find(w->memo, state);
+}
+
+/* Finds the costs that have been wished for. Returns whether to go on. */
+bool btt_grant_wishes(btt_world *w);
+
+/* btt_cost, for a problem that has only `cost_batch`. */
+double btt_recall(btt_world *w, const double *state);
+
 /* The cost of a state on an edge, whose validity is the edge's affair. */
 static inline double btt_cost(btt_world *w, const double *state)
 {
     if (!btt_spend(w, 1))
         return INFINITY;
+    if (!w->problem.cost)
+        return btt_recall(w, state);
     w->evaluations++;
-    if (w->problem.cost)
-        return btt_noted(w, w->problem.cost(w->problem.user, state), "cost");
-    double cost = INFINITY;
-    w->problem.cost_batch(w->problem.user, state, 1, &cost);
-    return btt_noted(w, cost, "cost_batch");
+    return btt_noted(w, w->problem.cost(w->problem.user, state), "cost");
+}
+
+/* Whether states are best lined up for btt_costs. With a memo, wishes do that. */
+static inline bool btt_lines_up(const btt_world *w)
+{
+    return w->problem.cost_batch && !w->memo;
 }
 
 /* The same for states that lie one after another. */

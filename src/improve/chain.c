@@ -1,6 +1,7 @@
 #include "improve/chain.h"
 
 #include "base/chart.h"
+#include "base/rehearsal.h"
 
 #include <stdlib.h>
 
@@ -117,9 +118,20 @@ static void differentiate(btt_gauge *g, btt_chain *chain, size_t i)
     }
     double slopes[BTT_MAX_DIMENSION];
     btt_costs(w, g->states.at, dimension, slopes);
+    if (btt_skip_wait(w) || w->is_rehearsing)
+        return;
     for (size_t k = 0; k < dimension; k++)
         slopes[k] = size > 0 ? (slopes[k] - bead->cost) / sizes[k] : 0;
     set_gradient(g, chain, i, slopes);
+}
+
+static void differentiate_all(btt_gauge *g, btt_chain *chain)
+{
+    for (size_t i = 1; i + 1 < chain->beads.count && !g->world->halt; i++) {
+        const btt_bead *bead = &chain->beads.at[i];
+        if (!bead->has_gradient && bead->load.rise > 0 && bead->cost < INFINITY)
+            differentiate(g, chain, i);
+    }
 }
 
 bool btt_chain_differentiate(btt_gauge *g, const btt_aim *aim, btt_chain *chain)
@@ -127,11 +139,9 @@ bool btt_chain_differentiate(btt_gauge *g, const btt_aim *aim, btt_chain *chain)
     btt_world *w = g->world;
     if (aim->is_steered || !btt_states_resize(w, &g->states, w->problem.dimension))
         return !w->halt;
-    for (size_t i = 1; i + 1 < chain->beads.count && !w->halt; i++) {
-        const btt_bead *bead = &chain->beads.at[i];
-        if (!bead->has_gradient && bead->load.rise > 0 && bead->cost < INFINITY)
-            differentiate(g, chain, i);
-    }
+    for (btt_rehearsal r = {.world = w}; btt_rehearse(&r);)
+        differentiate_all(g, chain);
+    differentiate_all(g, chain);
     return !w->halt;
 }
 

@@ -1,6 +1,14 @@
 #include "improve/edit.h"
 
+#include "base/rehearsal.h"
+#include "base/sampling.h"
 #include "base/validity.h"
+
+/* The states of a sketch's edges that are wished for along with its waypoints. */
+enum { WISHES_PER_EDGE = 31 };
+
+/* How much longer than an edge its two parts may be. */
+static const double SPLIT_STRETCH = 1.001;
 
 static bool copy_waypoint(btt_editor *e, const btt_path *path, size_t index)
 {
@@ -100,15 +108,18 @@ static bool try_edge(btt_editor *e, size_t from, size_t to, btt_terms terms, dou
     btt_point point = e->sketch.points.at[to];
     if (to > from + 1 || point.floor == INFINITY) {
         point = btt_rate_edge(e->scanner, &e->sketch, from, to, terms.care, terms.floor, limit);
+        if (btt_skip_wait(w))
+            return to == from + 1; /* whichever answer leads on to more edges */
         if (point.edge.cost + point.edge.doubt > limit || point.edge.cost == INFINITY ||
-            !may_travel(e, from, to, terms))
+            !(w->is_rehearsing || may_travel(e, from, to, terms)))
             return false;
     }
-    return !w->halt && btt_path_append(w, &e->patch, end, point);
+    return !w->halt && (w->is_rehearsing || btt_path_append(w, &e->patch, end, point));
 }
 
-/* Takes a stretch of the sketch in one edge if that is no higher, and otherwise in two parts. */
-static bool pull(btt_editor *e, size_t from, size_t to, btt_terms terms)
+/* Takes a stretch of the sketch in one edge if that is no higher, and otherwise in two parts. Each
+ * part has a random stream of its own, so that a rehearsal splits it at the same place. */
+static bool pull(btt_editor *e, size_t from, size_t to, btt_terms terms, uint64_t random)
 {
     if (to == from + 1)
         return try_edge(e, from, to, terms, terms.limit);
@@ -121,8 +132,9 @@ static bool pull(btt_editor *e, size_t from, size_t to, btt_terms terms)
         return true;
 
     const size_t margin = 1 + (to - from) / 4;
-    const size_t middle = from + margin + btt_below(&e->world->random, to - from + 1 - 2 * margin);
-    return !e->world->halt && pull(e, from, middle, terms) && pull(e, middle, to, terms);
+    const size_t middle = from + margin + btt_below(&random, to - from + 1 - 2 * margin);
+    return !e->world->halt && pull(e, from, middle, terms, btt_random(&random)) &&
+           pull(e, middle, to, terms, btt_random(&random));
 }
 
 /* Finds the costs of the next few waypoints from this one that have none. */
@@ -130,7 +142,7 @@ static void rate_some_waypoints(btt_editor *e, size_t first)
 {
     btt_world *w = e->world;
     btt_point *points = e->sketch.points.at + first;
-    const size_t most = w->problem.cost_batch ? BTT_BATCH : 1;
+    const size_t most = btt_lines_up(w) ? BTT_BATCH : 1;
     size_t count = 1;
     while (count < most && first + count < btt_path_count(&e->sketch) && isnan(points[count].cost))
         count++;
@@ -143,8 +155,38 @@ static void rate_some_waypoints(btt_editor *e, size_t first)
         points[i].cost = i < valid ? costs[i] : INFINITY;
 }
 
+static void wish_for_edge(btt_editor *e, size_t from, size_t to, btt_care care)
+{
+    const btt_edge_query query = {.from = btt_waypoint(e->world, &e->sketch, from),
+                                  .to = btt_waypoint(e->world, &e->sketch, to),
+                                  .care = care};
+    btt_wish_for_edge(e->scanner, &query, WISHES_PER_EDGE);
+}
+
+/* Lets the call for the new waypoints make a start on the new edges, and on the shortcut past them.
+ * In a rehearsal there are other sketches to fill that call. */
+static void wish_for_edges(btt_editor *e, btt_care care)
+{
+    if (!e->world->memo || e->world->is_rehearsing)
+        return;
+    const size_t last = btt_path_count(&e->sketch) - 1;
+    bool takes_call = false;
+    for (size_t i = 0; i <= last && !takes_call; i++)
+        takes_call = isnan(e->sketch.points.at[i].cost) &&
+                     btt_takes_call(e->world, btt_waypoint(e->world, &e->sketch, i));
+    if (!takes_call)
+        return;
+    wish_for_edge(e, 0, last, care);
+    for (size_t i = 1; i <= last; i++)
+        if (e->sketch.points.at[i].floor == INFINITY)
+            wish_for_edge(e, i - 1, i, care);
+}
+
 bool btt_edit_rate_waypoints(btt_editor *e, double limit)
 {
+    for (size_t i = 0; e->world->memo && i < btt_path_count(&e->sketch); i++)
+        if (isnan(e->sketch.points.at[i].cost))
+            btt_wish(e->world, btt_waypoint(e->world, &e->sketch, i));
     for (e->fault = 0; e->fault < btt_path_count(&e->sketch); e->fault++) {
         const btt_point *point = &e->sketch.points.at[e->fault];
         if (isnan(point->cost))
@@ -172,6 +214,7 @@ static bool apply_patch(btt_editor *e, btt_path *path)
 bool btt_edit_keep(btt_editor *e, btt_path *path, btt_terms terms)
 {
     e->ends_path = e->last + 1 == btt_path_count(path);
+    wish_for_edges(e, terms.care);
     if (!btt_edit_rate_waypoints(e, terms.limit) || !btt_path_copy(e->world, &e->patch, &e->sketch))
         return false;
     if (!btt_rate_within(e->scanner, &e->patch, terms.care, terms.floor, terms.limit) ||
@@ -190,8 +233,14 @@ bool btt_edit_keep(btt_editor *e, btt_path *path, btt_terms terms)
 bool btt_edit_commit(btt_editor *e, btt_path *path, btt_terms terms)
 {
     e->ends_path = e->last + 1 == btt_path_count(path);
-    return begin_patch(e, terms.limit) && pull(e, 0, btt_path_count(&e->sketch) - 1, terms) &&
-           apply_patch(e, path);
+    const size_t last = btt_path_count(&e->sketch) - 1;
+    const uint64_t random = btt_random(&e->world->random);
+    wish_for_edges(e, terms.care);
+    if (!begin_patch(e, terms.limit))
+        return false;
+    for (btt_rehearsal r = {.world = e->world, .scanner = e->scanner}; btt_rehearse(&r);)
+        pull(e, 0, last, terms, random);
+    return pull(e, 0, last, terms, random) && !e->world->is_rehearsing && apply_patch(e, path);
 }
 
 void btt_edit_prune(btt_editor *e, btt_path *path, btt_terms terms)
@@ -208,12 +257,14 @@ static bool split_at_peak(btt_editor *e, btt_path *path, size_t edge)
         .limit = INFINITY, .floor = points[edge].edge.cost, .care = BTT_EVERY_STEP};
     size_t peak;
     if (!btt_edit_cut(e, path, &cut, 1, 0, &peak) || btt_path_count(&e->sketch) != 3 ||
-        !begin_patch(e, INFINITY) || !pull(e, 0, 1, terms) || !pull(e, 1, 2, terms))
+        !begin_patch(e, INFINITY) || !try_edge(e, 0, 1, terms, INFINITY) ||
+        !try_edge(e, 1, 2, terms, INFINITY))
         return false;
 
     /* Part of a car's motion is not always the motion between that part's ends. */
     btt_path_measure(e->world, &e->patch);
-    return btt_path_length(&e->patch) <= (points[edge].along - points[edge - 1].along) * 1.001 &&
+    return btt_path_length(&e->patch) <=
+               (points[edge].along - points[edge - 1].along) * SPLIT_STRETCH &&
            apply_patch(e, path);
 }
 

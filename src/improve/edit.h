@@ -41,7 +41,7 @@ bool btt_edit_rate_waypoints(btt_editor *e, double limit);
 bool btt_edit_keep(btt_editor *e, btt_path *path, btt_terms terms);
 
 /* Drops the waypoints that the sketch can do without, and puts the rest in the path if they meet
- * the terms. They are then also in `patch`. */
+ * the terms. They are then also in `patch`. This may be rehearsed, and then changes no path. */
 bool btt_edit_commit(btt_editor *e, btt_path *path, btt_terms terms);
 
 /* Drops the waypoints that the whole path can do without. */

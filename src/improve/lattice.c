@@ -6,6 +6,28 @@
 enum { FIRST = 1, SECOND = 2, BOTH = FIRST | SECOND };
 enum { SQUARINGS = 4 };
 
+/* The toll of a node that is as low as any. */
+static const double LEAST_TOLL = 1e-9;
+
+static inline void find_node(const btt_world *w, const btt_lattice *lattice, size_t i, size_t j,
+                             double *state)
+{
+    const double *first = btt_state(w, &lattice->sides[0], i);
+    const double *second = btt_state(w, &lattice->sides[1], j);
+    for (size_t k = 0; k < w->width; k++)
+        state[k] = first[k] + second[k];
+}
+
+static void wish_for_nodes(btt_world *w, const btt_lattice *lattice)
+{
+    double state[BTT_MAX_DIMENSION];
+    for (size_t i = 0; i < lattice->ticks; i++)
+        for (size_t j = 0; j < lattice->ticks; j++) {
+            find_node(w, lattice, i, j, state);
+            btt_wish(w, state);
+        }
+}
+
 /* Evaluates the nodes that can be reached under the limit, and marks the others infinite. */
 static bool flood(btt_world *w, btt_lattice *lattice, double limit, double *lowest, double *highest)
 {
@@ -14,7 +36,6 @@ static bool flood(btt_world *w, btt_lattice *lattice, double limit, double *lowe
     for (size_t i = 0; i < n; i++) {
         double *row = lattice->costs.at + i * n;
         const double *above = i > 0 ? row - n : NULL;
-        const double *first = btt_state(w, &lattice->sides[0], i);
         bool passable = false;
         for (size_t j = 0; j < n; j++) {
             row[j] = INFINITY;
@@ -22,9 +43,7 @@ static bool flood(btt_world *w, btt_lattice *lattice, double limit, double *lowe
                 above && (above[j] < INFINITY || (j > 0 && above[j - 1] < INFINITY));
             if (!from_above && (j > 0 ? row[j - 1] == INFINITY : i > 0))
                 continue;
-            const double *second = btt_state(w, &lattice->sides[1], j);
-            for (size_t k = 0; k < w->width; k++)
-                state[k] = first[k] + second[k];
+            find_node(w, lattice, i, j, state);
             const double cost = btt_waypoint_cost(w, state);
             if (cost > limit || cost == INFINITY)
                 continue;
@@ -46,7 +65,7 @@ static double toll(double height)
     double power = btt_max(height, 0);
     for (int i = 0; i < SQUARINGS; i++)
         power *= power;
-    return power + 1e-9;
+    return power + LEAST_TOLL;
 }
 
 static void choose_steps(btt_lattice *lattice, double base, double top)
@@ -90,6 +109,8 @@ bool btt_lattice_cross(btt_world *w, btt_lattice *lattice, double limit, double 
     const size_t nodes = lattice->ticks * lattice->ticks;
     double lowest = INFINITY;
     double highest = -INFINITY;
+    if (w->memo)
+        wish_for_nodes(w, lattice);
     if (!BTT_RESERVE(w, lattice->costs, nodes) || !BTT_RESERVE(w, lattice->steps, nodes) ||
         !flood(w, lattice, limit, &lowest, &highest))
         return false;

@@ -6,6 +6,15 @@
 enum { HEADING, CHOSEN, MOVED, STATES };
 enum { HEADINGS = 4, DOUBLINGS = 2 };
 
+static const double CHANCE_OF_ONE_AXIS = 0.35;
+static const double CHANCE_OF_MOVING_THE_END = 0.5;
+/* The farthest shift is this many times the least. */
+static const double RANGE = 300;
+/* The most of a stretch that moves fully. Half of the time, only its peak does. */
+static const double WIDEST_MIDDLE = 0.7;
+/* How near to a cut a waypoint must be to stand for it, as a share of the stretch. */
+static const double SNAP = 1.0 / 16;
+
 typedef struct shift {
     const double *heading;
     double amount;
@@ -40,7 +49,7 @@ static double draw_heading(btt_world *w, const btt_peak *peak, double *heading)
 {
     double length = 0;
     if (w->is_box) {
-        const bool one_axis = btt_chance(&w->random, 0.35);
+        const bool one_axis = btt_chance(&w->random, CHANCE_OF_ONE_AXIS);
         const size_t axis = btt_below(&w->random, w->width);
         for (size_t k = 0; k < w->width; k++)
             heading[k] = one_axis && k != axis
@@ -64,15 +73,33 @@ static double cost_after(btt_nudger *n, btt_world *w, const btt_peak *peak, shif
     return btt_waypoint_cost(w, moved);
 }
 
+/* Draws the headings that are to come, and wishes for all that they could lead to. */
+static void wish_for_shifts(btt_world *w, const btt_peak *peak, double distance)
+{
+    const uint64_t random = w->random;
+    double heading[BTT_MAX_DIMENSION];
+    double moved[BTT_MAX_DIMENSION];
+    for (int i = 0; i < HEADINGS; i++) {
+        shift s = {heading, distance * draw_heading(w, peak, heading)};
+        for (int k = 0; k <= DOUBLINGS; k++, s.amount *= 2) {
+            apply(w, s, peak->state, moved);
+            btt_wish(w, moved);
+        }
+    }
+    w->random = random;
+}
+
 /* Tries a few headings on the peak's state alone, which is cheap, and goes on along the best. */
 static bool choose_shift(btt_nudger *n, btt_world *w, const btt_peak *peak, shift *best)
 {
     double *heading = btt_state(w, &n->states, HEADING);
     double *chosen = btt_state(w, &n->states, CHOSEN);
     const double farthest = (peak->to - peak->from) / 2;
-    double distance = btt_log_uniform(&w->random, farthest / 300, farthest);
+    double distance = btt_log_uniform(&w->random, farthest / RANGE, farthest);
     double lowest = peak->cost;
     *best = (shift){chosen, 0};
+    if (w->memo)
+        wish_for_shifts(w, peak, distance);
     for (int i = 0; i < HEADINGS && !w->halt; i++) {
         const shift s = {heading, distance * draw_heading(w, peak, heading)};
         const double cost = s.amount > 0 ? cost_after(n, w, peak, s) : INFINITY;
@@ -120,11 +147,11 @@ bool btt_nudge(btt_nudger *n, btt_editor *e, const btt_peak *peak)
         return false;
 
     /* The middle of the stretch moves fully, and the rest less and less towards its ends. */
-    const double middle = btt_max(btt_uniform(&w->random) * 1.4 - 0.7, 0);
+    const double middle = btt_max((2 * btt_uniform(&w->random) - 1) * WIDEST_MIDDLE, 0);
     const double cuts[] = {peak->from, btt_lerp(peak->along, peak->from, middle),
                            btt_lerp(peak->along, peak->to, middle), peak->to};
     size_t at[4];
-    if (!btt_edit_cut(e, peak->path, cuts, 4, (peak->to - peak->from) / 16, at))
+    if (!btt_edit_cut(e, peak->path, cuts, 4, (peak->to - peak->from) * SNAP, at))
         return false;
     double along[4];
     for (size_t c = 0; c < 4; c++)
@@ -134,7 +161,7 @@ bool btt_nudge(btt_nudger *n, btt_editor *e, const btt_peak *peak)
     const bool moves_end = w->problem.in_goal && peak->to == btt_path_length(peak->path) &&
                            e->last + 1 == btt_path_count(peak->path) &&
                            at[3] + 1 == btt_path_count(&e->sketch) && at[3] > at[0] &&
-                           btt_chance(&w->random, 0.5);
+                           btt_chance(&w->random, CHANCE_OF_MOVING_THE_END);
     double *moved = btt_state(w, &n->states, MOVED);
     for (size_t i = at[0] + 1; i < at[3] + moves_end; i++) {
         const double here = e->sketch.points.at[i].along;

@@ -1,9 +1,21 @@
 #include "improve/retime.h"
 
+#include "base/rehearsal.h"
+
 #include <stdlib.h>
 
 /* Small lattices are quick, and now and then a large one finds a way that they miss. */
 enum { LEAST_TICKS = 5 };
+
+/* As shares of the stretch: the range of a step that tests an axis, and how near to a cut a
+ * waypoint must be to stand for it. */
+static const double TEST_STEP = 1.0 / 64;
+static const double SNAP = 1.0 / 16;
+/* The weight that all axes share, whatever their effect, as a share of the largest. */
+static const double COMMON_WEIGHT = 0.1;
+static const double CHANCE_OF_NO_COMPANY = 0.5;
+/* How far below the peak the lattice still prefers what is lower, in the path's scales. */
+static const double DEPTH = 2;
 
 /* Draws an axis, with odds in proportion to its weight, and takes that weight away. */
 static size_t draw_axis(btt_world *w, double *weights)
@@ -27,26 +39,32 @@ static void weigh_axes(btt_world *w, const btt_peak *peak, double *weights)
     double state[BTT_MAX_DIMENSION];
     btt_copy(w, state, peak->state);
     const double cost = btt_cost(w, state);
+    btt_skip_wait(w);
     double most = 0;
     for (size_t k = 0; k < w->width; k++) {
-        const double step = (peak->to - peak->from) * (btt_uniform(&w->random) - 0.5) / 64;
+        const double step = (peak->to - peak->from) * (btt_uniform(&w->random) - 0.5) * TEST_STEP;
         state[k] = btt_clamp(state[k] + step, w->lower[k], w->upper[k]);
         const double change = fabs(btt_cost(w, state) - cost);
+        btt_skip_wait(w);
         state[k] = peak->state[k];
         weights[k] = sqrt(change < peak->scale ? change : peak->scale);
         most = btt_max(most, weights[k]);
     }
     for (size_t k = 0; k < w->width; k++)
-        weights[k] += most > 0 ? most * 0.1 / (double)w->width : 1;
+        weights[k] += most > 0 ? most * COMMON_WEIGHT / (double)w->width : 1;
 }
 
 /* Parts two axes that matter at the peak. The others join the first by chance, or not at all. */
 static void choose_groups(btt_retimer *r, btt_world *w, const btt_peak *peak)
 {
     double weights[BTT_MAX_DIMENSION] = {1, 1};
-    if (w->width > 2)
+    if (w->width > 2) {
+        for (btt_rehearsal rehearsal = {.world = w}; btt_rehearse(&rehearsal);)
+            weigh_axes(w, peak, weights);
         weigh_axes(w, peak, weights);
-    const double company = btt_chance(&w->random, 0.5) ? 0 : btt_uniform(&w->random);
+    }
+    const double company =
+        btt_chance(&w->random, CHANCE_OF_NO_COMPANY) ? 0 : btt_uniform(&w->random);
     for (size_t k = 0; k < w->width; k++)
         r->group_of[k] = !btt_chance(&w->random, company);
     r->group_of[draw_axis(w, weights)] = 0;
@@ -162,7 +180,7 @@ bool btt_retime(btt_retimer *r, btt_editor *e, const btt_peak *peak)
     btt_world *w = e->world;
     const double cuts[] = {peak->from, peak->to};
     size_t ends[2];
-    if (!btt_edit_cut(e, peak->path, cuts, 2, (peak->to - peak->from) / 16, ends))
+    if (!btt_edit_cut(e, peak->path, cuts, 2, (peak->to - peak->from) * SNAP, ends))
         return false;
     btt_path_swap(&r->route, &e->sketch);
     r->head = ends[0];
@@ -172,7 +190,7 @@ bool btt_retime(btt_retimer *r, btt_editor *e, const btt_peak *peak)
     btt_lattice *lattice = &r->lattice;
     lattice->ticks = (size_t)btt_log_uniform(&w->random, LEAST_TICKS, BTT_MOST_TICKS);
     if (!lay_side(r, w, 0) || !lay_side(r, w, 1) ||
-        !btt_lattice_cross(w, lattice, peak->cost, 2 * peak->scale))
+        !btt_lattice_cross(w, lattice, peak->cost, DEPTH * peak->scale))
         return false;
 
     btt_path_clear(&e->sketch);

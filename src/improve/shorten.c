@@ -1,10 +1,11 @@
 #include "improve/shorten.h"
 
 #include "base/chart.h"
+#include "base/rehearsal.h"
 
 #include <float.h>
 
-enum { ATTEMPTS_PER_WAYPOINT = 8, LEAST_ATTEMPTS = 48 };
+enum { ATTEMPTS_PER_WAYPOINT = 8, LEAST_ATTEMPTS = 48, REHEARSED_ATTEMPTS = 12 };
 
 /* About the most waypoints in one move, so that a sweep's time grows only as the path does. */
 enum { WINDOW = 64 };
@@ -179,6 +180,18 @@ static void attempt(const sweep *s, bool eases)
         (eases ? btt_edit_keep : btt_edit_commit)(e, s->path, s->terms);
 }
 
+/* Most attempts change nothing, so if this one takes a call, the next few can share it. */
+static void rehearse_shortcuts(const sweep *s)
+{
+    btt_editor *e = s->shortener->editor;
+    btt_world *w = e->world;
+    for (btt_rehearsal r = {.world = w, .scanner = e->scanner}; btt_rehearse(&r);)
+        for (int i = 0; i < REHEARSED_ATTEMPTS && (i == 0 || w->has_waited); i++) {
+            attempt(s, false);
+            btt_skip_wait(w);
+        }
+}
+
 bool btt_shorten_sweep(btt_shortener *shortener, btt_path *path, const btt_weight *weight,
                        btt_terms terms)
 {
@@ -198,8 +211,11 @@ bool btt_shorten_sweep(btt_shortener *shortener, btt_path *path, const btt_weigh
     for (size_t i = 0; i < LEAST_ATTEMPTS * (w->is_box ? 1 + w->width / 4 : 1) +
                                ATTEMPTS_PER_WAYPOINT * btt_path_count(path);
          i++)
-        if (btt_path_count(path) > fewest && btt_spend(w, 1))
+        if (btt_path_count(path) > fewest && btt_spend(w, 1)) {
+            if (!eases)
+                rehearse_shortcuts(&s);
             attempt(&s, eases);
+        }
     return btt_path_count(path) > fewest &&
            burden(&s, path, 0, btt_path_count(path) - 1) < before - LEAST_SWEEP_GAIN * s.exposure;
 }

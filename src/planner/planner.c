@@ -36,6 +36,7 @@ btt_planner *btt_create(const btt_problem *problem, const btt_options *options, 
     if (p)
         btt_world_init(&p->world, problem, &chosen);
     if (!p || !btt_schedule_init(&p->schedule, &p->world)) {
+        free(p ? p->world.memo : NULL);
         free(p);
         out_of_memory(error);
         return NULL;
@@ -54,6 +55,7 @@ void btt_destroy(btt_planner *p)
         return;
     btt_path_free(&p->world, &p->given);
     btt_schedule_free(&p->schedule);
+    free(p->world.memo);
     free(p);
 }
 

@@ -14,6 +14,16 @@
 
 enum { EXACT_TOSSES = 1024 };
 
+/* A leaf holds so many samples for each squared axis, within these limits. */
+enum { LEAF_GROWTH = 8, SMALLEST_LEAF = 32, LARGEST_LEAF = 1024 };
+enum { SCANS_PER_WORK = 256 /* samples scanned in the time of one cost */ };
+
+/* How much longer a leaf's side may be than a cube's of its volume. */
+static const double LEAF_STRETCH = 1.5;
+/* Margins for rounding: in cells of the grid, and as a factor on the squared radius. */
+static const double GRID_MARGIN = 0.1;
+static const double RADIUS_MARGIN = 1.001;
+
 typedef struct cell {
     uint64_t stream;
     uint64_t count;
@@ -79,7 +89,7 @@ static void fit_cube(box_graph *g, const btt_query *query)
         for (size_t i = 0; i < query->goals.states.count; i++)
             g->upper[k] = btt_max(g->upper[k], btt_state(w, &query->goals.states, i)[k]);
         if (g->upper[k] > g->lower[k]) {
-            g->ball.one_way[g->axes] = w->monotone[k] ? 255 : 0;
+            g->ball.one_way[g->axes] = w->monotone[k] ? UINT8_MAX : 0;
             g->axis[g->axes++] = k;
         }
     }
@@ -90,11 +100,12 @@ static void fit_cube(box_graph *g, const btt_query *query)
 static void fit_grid(box_graph *g, uint64_t count, double radius)
 {
     const double axes = (double)g->axes;
-    const double rounding = sqrt(axes) + 0.1; /* a step's code is off by up to 1 on each axis */
-    const double leaf_side = 1.5 * pow((double)g->leaf_size / (double)count, 1 / axes);
+    const double rounding =
+        sqrt(axes) + GRID_MARGIN; /* a step's code is off by up to 1 on each axis */
+    const double leaf_side = LEAF_STRETCH * pow((double)g->leaf_size / (double)count, 1 / axes);
     const double across = memchr(g->ball.one_way, 0, g->axes) ? 2 * radius : radius;
     g->grid = btt_min((BTT_FARTHEST - 1 - rounding) / radius,
-                      255 / btt_min(across + leaf_side, 1 + across - radius));
+                      UINT8_MAX / btt_min(across + leaf_side, 1 + across - radius));
     g->ball.radius_squared = (uint16_t)pow(radius * g->grid + rounding, 2);
 }
 
@@ -112,7 +123,8 @@ static void reset(btt_graph *graph, const btt_query *query, uint64_t count, bool
             radius /= pow(2, 1 / (double)axes);
     radius = btt_min(radius, sqrt((double)axes) + 1); /* which spans the cube */
     g->radius_squared = radius * radius;
-    g->leaf_size = (uint64_t)btt_clamp(8 * (double)(axes * axes), 32, 1024);
+    g->leaf_size =
+        (uint64_t)btt_clamp(LEAF_GROWTH * (double)(axes * axes), SMALLEST_LEAF, LARGEST_LEAF);
     if (axes > 0)
         fit_grid(g, count, radius);
 
@@ -227,7 +239,7 @@ static void scan_leaf(box_graph *g, cell *c)
         return;
     graph->neighbours.count += g->scan(&g->ball, g->codes.at, c->first, c->count,
                                        graph->neighbours.at + graph->neighbours.count);
-    btt_spend(graph->world, 1 + c->count / 256);
+    btt_spend(graph->world, 1 + c->count / SCANS_PER_WORK);
 }
 
 /* The squared distance along axis k from the centre to a cell; infinite if it is behind. */
@@ -255,7 +267,7 @@ static void visit(box_graph *g, size_t index, size_t k, double gap)
     for (size_t half = 0; half < 2 && !g->graph.world->halt; half++) {
         g->here[k] = (span){whole.corner + (double)half * whole.side / 2, whole.side / 2};
         const double half_gap = gap + gap_squared(g, k, g->here[k]);
-        if (half_gap < g->radius_squared * 1.001) /* the margin is for rounding */
+        if (half_gap < g->radius_squared * RADIUS_MARGIN)
             visit(g, g->cells.at[index].first + half, k + 1 < g->axes ? k + 1 : 0, half_gap);
     }
     g->here[k] = whole;

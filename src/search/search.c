@@ -11,9 +11,16 @@
  * All that fits under the level ties, and is taken nearest the goal first. */
 #include "search/search.h"
 
+#include "base/rehearsal.h"
+#include "base/sampling.h"
 #include "base/validity.h"
 
 #include <stdlib.h>
+
+enum { OFFERS_PER_WORK = 8 };
+
+/* With a memo: how many candidates, and offers of each, have the start of their edge wished for. */
+enum { WISHED_CANDIDATES = 15, WISHED_OFFERS = 16, WISHES_PER_EDGE = 7 };
 
 static btt_world *world_of(const btt_search *s)
 {
@@ -89,6 +96,17 @@ static void drop_offer(btt_search *s, btt_vertex *head)
     s->spare_offers = index;
 }
 
+static void wish_for_strangers(btt_search *s)
+{
+    const btt_tree *tree = &s->tree;
+    double state[BTT_MAX_DIMENSION];
+    for (size_t i = 0; i < tree->graph->neighbours.count; i++) {
+        const uint32_t sample = tree->graph->neighbours.at[i].sample;
+        if (sample >= tree->vertex_of.count || tree->vertex_of.at[sample] == BTT_NONE)
+            btt_wish(world_of(s), tree->graph->state(tree->graph, sample, state));
+    }
+}
+
 /* Lines 10 and 11. */
 static void expand(btt_search *s, uint32_t z)
 {
@@ -99,10 +117,12 @@ static void expand(btt_search *s, uint32_t z)
     const double began = btt_clock();
     graph->near(graph, btt_tree_state(tree, z, 0));
     w->neighbour_seconds += btt_clock() - began;
+    if (w->memo && !w->halt)
+        wish_for_strangers(s);
     if (!w->halt)
         btt_tree_meet_neighbours(tree);
 
-    for (size_t i = 0; i < graph->neighbours.count && btt_spend(w, i % 8 == 0); i++) {
+    for (size_t i = 0; i < graph->neighbours.count && btt_spend(w, i % OFFERS_PER_WORK == 0); i++) {
         const btt_neighbour x = graph->neighbours.at[i];
         offer(s, z, tree->vertex_of.at[x.sample], x.nearness);
     }
@@ -133,19 +153,59 @@ static bool is_edge(btt_search *s, const double *from, const double *to)
     return (!graph->joins || graph->joins(graph, from, to)) && btt_edge_valid(s->scanner, from, to);
 }
 
+static inline btt_edge_query query_of(const btt_search *s, btt_entry edge)
+{
+    return (btt_edge_query){.from = btt_tree_state(&s->tree, edge.from, 0),
+                            .to = btt_tree_state(&s->tree, edge.to, 1),
+                            .from_cost = s->tree.vertices.at[edge.from].cost,
+                            .to_cost = s->tree.vertices.at[edge.to].cost,
+                            .care = s->round.scouting ? BTT_SKIM : BTT_EVERY_STEP,
+                            .floor = s->level,
+                            .limit = s->level,
+                            .done = s->round.scouting ? 0 : edge.done};
+}
+
+static void wish_for_edge(btt_search *s, uint32_t from, uint32_t to)
+{
+    const btt_edge_query query = query_of(s, (btt_entry){.to = to, .from = from});
+    btt_wish_for_edge(s->scanner, &query, WISHES_PER_EDGE);
+}
+
+/* Most edges fail at one of their first samples, and then the next is tried. */
+static void wish_for_offers(btt_search *s, uint32_t x)
+{
+    const btt_vertex *head = &s->tree.vertices.at[x];
+    if (head->nearest != BTT_NONE)
+        wish_for_edge(s, head->nearest, x);
+    uint32_t index = head->offers;
+    for (int i = 0; i < WISHED_OFFERS && index != BTT_NONE; i++, index = s->offers.at[index].next)
+        wish_for_edge(s, s->offers.at[index].from, x);
+}
+
+/* If this edge takes a call, that call makes a start on those that may follow it. */
+static void rehearse_edge(btt_search *s, btt_entry edge)
+{
+    for (btt_rehearsal r = {.world = world_of(s), .scanner = s->scanner}; btt_rehearse(&r);) {
+        const btt_edge_query query = query_of(s, edge);
+        btt_edge_scan(s->scanner, &query);
+        if (!btt_skip_wait(world_of(s)) || r.tries > 1)
+            continue;
+        wish_for_offers(s, edge.to);
+        for (size_t i = 0; i < s->ready.count && i < WISHED_CANDIDATES; i++)
+            wish_for_offers(s, s->ready.at[i].to);
+    }
+}
+
 /* Lines 13 and 14: an edge that fits under the level reaches its head, and any other is put off. */
 static void try_edge(btt_search *s, btt_entry edge, bool known_valid)
 {
-    const btt_edge_query query = {.from = btt_tree_state(&s->tree, edge.from, 0),
-                                  .to = btt_tree_state(&s->tree, edge.to, 1),
-                                  .from_cost = s->tree.vertices.at[edge.from].cost,
-                                  .to_cost = s->tree.vertices.at[edge.to].cost,
-                                  .care = s->round.scouting ? BTT_SKIM : BTT_EVERY_STEP,
-                                  .floor = s->level,
-                                  .limit = s->level,
-                                  .done = s->round.scouting ? 0 : edge.done};
+    btt_edge_query query = query_of(s, edge);
     if (!known_valid && !is_edge(s, query.from, query.to))
         return;
+    if (world_of(s)->memo) {
+        rehearse_edge(s, edge);
+        query = query_of(s, edge); /* whose states the wishes have overwritten */
+    }
     const btt_edge seen = btt_edge_scan(s->scanner, &query);
     if (world_of(s)->halt)
         return;
