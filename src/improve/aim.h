@@ -17,6 +17,7 @@ typedef struct btt_aim {
     double calm;     /* a gain of less than this share of the energy is as good as none */
     double boldness; /* how many times as far as Newton's a step may go down the weight */
     double surprise; /* how much heavier than foreseen a bead may become, in mean weights */
+    int steps;       /* at most */
     bool is_steered; /* by the problem's gradient, and not by differences of its cost */
 } btt_aim;
 

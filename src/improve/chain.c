@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { LEAST_LINKS = 8, MOST_PARTS = 6 };
+enum { LEAST_LINKS = 8, FEWEST_BEADS = 128, MOST_PARTS = 6 };
 
 /* The step of a difference, as a share of a bead's links. */
 static const double DIFFERENCE = 1e-3;
@@ -158,6 +158,21 @@ static double links_wanted(const btt_gauge *g, const btt_aim *aim, const btt_cha
     return btt_max(sqrt(square) / (aim->spacing * room), LEAST_LINKS * bead->length / length);
 }
 
+/* About the most beads in a chain. Each is dearer with more axes. */
+static double usual_beads(const btt_world *w)
+{
+    return btt_max(BTT_MOST_BEADS / btt_max((double)w->problem.dimension, 2), FEWEST_BEADS);
+}
+
+/* With many axes, few are steep at once, so fewer links will do than are wanted. */
+bool btt_chain_is_too_long(const btt_gauge *g, const btt_aim *aim, const btt_chain *chain)
+{
+    double wanted = 0;
+    for (size_t i = 1; i < chain->beads.count; i++)
+        wanted += links_wanted(g, aim, chain, i, INFINITY);
+    return wanted > usual_beads(g->world) * btt_max((double)g->world->problem.dimension - 1, 1);
+}
+
 void btt_chain_copy_bead(const btt_world *w, const btt_chain *from, size_t i, btt_chain *to,
                          size_t j)
 {
@@ -185,7 +200,7 @@ bool btt_chain_respace(const btt_gauge *g, const btt_aim *aim, const btt_chain *
     double total = 0;
     for (size_t i = 1; i < count; i++)
         total += wanted[i] = links_wanted(g, aim, chain, i, length);
-    const double scale = btt_min(0.5 * BTT_MOST_BEADS / total, 1);
+    const double scale = btt_min(usual_beads(w) / total, 1);
 
     size_t made = 1;
     bool differs = false;

@@ -4,7 +4,7 @@
 
 #include "improve/aim.h"
 
-enum { BTT_MOST_BEADS = 256 };
+enum { BTT_MOST_BEADS = 1024 };
 
 typedef struct btt_bead {
     double cost; /* NaN until it is known */
@@ -46,6 +46,9 @@ bool btt_chain_weigh(btt_gauge *gauge, const btt_aim *aim, btt_chain *chain);
 
 /* Finds the gradients that matter and are not known. */
 bool btt_chain_differentiate(btt_gauge *gauge, const btt_aim *aim, btt_chain *chain);
+
+/* Whether a weighed chain needs far more beads than it may have. */
+bool btt_chain_is_too_long(const btt_gauge *gauge, const btt_aim *aim, const btt_chain *chain);
 
 void btt_chain_copy_bead(const btt_world *w, const btt_chain *from, size_t i, btt_chain *to,
                          size_t j);

@@ -4,8 +4,8 @@
 
 enum { MOST_AXES = 48, FIRST_SPACINGS = 5 };
 
-/* A descent ends after so many steps, or a few calm ones, or when its trust is this low. */
-enum { MOST_STEPS = 40, CALM_STEPS = 2 };
+/* A descent ends after a few calm steps, or when its trust is this low. */
+enum { CALM_STEPS = 2 };
 static const double LEAST_TRUST = 1e-3;
 
 /* How far past its step a wary bead looks, as a share of its links. */
@@ -53,7 +53,8 @@ static bool lay(btt_descent *d, const btt_aim *aim)
     const btt_path *sketch = &d->editor->sketch;
     const size_t count = btt_path_count(sketch);
     d->newton.curvatures.count = 0;
-    if (count > BTT_MOST_BEADS || !btt_chain_resize(w, &d->chain, count))
+    d->is_too_long = count > BTT_MOST_BEADS / 2;
+    if (d->is_too_long || !btt_chain_resize(w, &d->chain, count))
         return false;
     for (size_t i = 0; i < count; i++) {
         btt_copy(w, btt_state(w, &d->chain.states, i), btt_waypoint(w, sketch, i));
@@ -64,7 +65,8 @@ static bool lay(btt_descent *d, const btt_aim *aim)
         return false;
     for (int i = 0; i < FIRST_SPACINGS && respace(d, aim, false); i++)
         continue;
-    return !w->halt && d->chain.beads.count > 2 && d->chain.energy < INFINITY;
+    d->is_too_long = btt_chain_is_too_long(&d->gauge, aim, &d->chain);
+    return !w->halt && !d->is_too_long && d->chain.beads.count > 2 && d->chain.energy < INFINITY;
 }
 
 /* Whether a bead would run into invalid states that its cost does not warn of. It looks a little
@@ -215,9 +217,10 @@ bool btt_descend(btt_descent *d, const btt_aim *aim)
     if (!lay(d, aim))
         return false;
     double trust = 1;
-    int taken = 0;
+    bool has_moved = false;
     int calm = 0;
-    for (int i = 0; i < MOST_STEPS && calm < CALM_STEPS && trust > LEAST_TRUST; i++) {
+    for (d->steps = 0; d->steps < aim->steps && calm < CALM_STEPS && trust > LEAST_TRUST;
+         d->steps++) {
         if (!try_step(d, aim, trust))
             break;
         const double gain = 1 - d->trial.energy / d->chain.energy;
@@ -229,12 +232,12 @@ bool btt_descend(btt_descent *d, const btt_aim *aim)
         swap_chains(d);
         calm = gain < aim->calm ? calm + 1 : 0;
         trust = btt_min(2 * trust, 2);
-        if (++taken % 2 == 0 || calm > 0)
-            respace(d, aim, true);
+        has_moved = true;
+        respace(d, aim, true);
         if (w->halt || d->chain.beads.count < 3 || !(d->chain.energy < INFINITY))
             break;
     }
-    return taken > 0 && !w->halt && write_sketch(d, aim);
+    return has_moved && !w->halt && write_sketch(d, aim);
 }
 
 void btt_descent_free(btt_descent *d)

@@ -11,6 +11,10 @@ typedef struct btt_descent {
     btt_newton newton;
     btt_chain chain; /* after a descent, one bead for each waypoint of the sketch */
     btt_chain trial;
+
+    /* Of the last descent. */
+    int steps;
+    bool is_too_long; /* whether it gave up, since its sketch needs too many beads */
 } btt_descent;
 
 /* Whether the space has coordinates to descend in, and not so many that a step is too dear. */

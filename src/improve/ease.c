@@ -2,6 +2,9 @@
 
 enum { MOST_STRETCHES = 12 };
 
+/* A stop loses a descent, so without a gradient it takes only so many differences at a bead. */
+enum { FEWEST_STEPS = 10, MOST_STEPS = 100, MOST_DIFFERENCES = 200 };
+
 /* As a share of a stretch's exposure. */
 static const double LEAST_GAIN = 1e-3;
 
@@ -16,6 +19,8 @@ static const double CALM = 3e-3;
 static btt_aim aim_at(const btt_world *w, btt_weight weight, double limit, double spacing)
 {
     const double room = weight.ample < INFINITY ? weight.pole - limit : fabs(limit);
+    const double steps =
+        w->problem.gradient ? MOST_STEPS : MOST_DIFFERENCES / (double)w->problem.dimension;
     return (btt_aim){.weight = weight,
                      .limit = limit,
                      .width = BARRIER * room,
@@ -25,6 +30,7 @@ static btt_aim aim_at(const btt_world *w, btt_weight weight, double limit, doubl
                      .calm = CALM,
                      .boldness = 1,
                      .surprise = INFINITY,
+                     .steps = (int)btt_clamp(steps, FEWEST_STEPS, MOST_STEPS),
                      .is_steered = w->problem.gradient};
 }
 
@@ -54,13 +60,12 @@ static double try_stretch(pass *p, double from, double to)
     btt_scanner *scanner = e->scanner;
     const btt_terms terms = {p->aim.limit, p->aim.limit, BTT_VERIFY, true};
     size_t ends[2];
+    p->descent->is_too_long = false;
     if (!btt_edit_cut(e, p->path, (double[]){from, to}, 2, (to - from) / 64, ends))
         return NAN;
 
     /* The parts of the edges that are cut must stay as they are. */
     const btt_path *sketch = &e->sketch;
-    if (btt_path_count(sketch) > BTT_MOST_BEADS / 2)
-        return (from + to) / 2;
     if (ends[0] > 0 || ends[1] + 1 < btt_path_count(sketch)) {
         if (!btt_edit_keep(e, p->path, (btt_terms){terms.limit, terms.floor, BTT_VERIFY, false}) ||
             !btt_edit_copy(e, p->path, e->first + ends[0], e->first + ends[1]))
@@ -89,6 +94,14 @@ static bool ease_stretch(pass *p, double from, double to)
     if (!(to > from) || w->halt || p->stretches_left-- <= 0)
         return false;
     const double fault = try_stretch(p, from, to);
+    if (p->descent->is_too_long) {
+        /* Each half has tries of its own. The next pass cuts elsewhere. */
+        const double middle = btt_lerp(from, to, 0.4 + 0.2 * btt_uniform(&w->random));
+        p->stretches_left = MOST_STRETCHES;
+        const bool is_whole = ease_stretch(p, middle, to);
+        p->stretches_left = MOST_STRETCHES;
+        return ease_stretch(p, from, middle) && is_whole;
+    }
     if (isnan(fault))
         return true;
     const double gap = (to - from) * btt_log_uniform(&w->random, 1.0 / 64, 1.0 / 8);

@@ -6,17 +6,24 @@
 enum { RESHAPE, NUDGE };
 enum { LOCATE_HALVINGS = 12, PATIENCE = 20, PATIENCE_PER_AXIS = 4, MOST_LIFTS = 2 };
 
+/* A lift of more steps than this has crept, and leaves more to ease. */
+enum { QUICK_LIFT = 30 };
+
 /* The width of a descent's soft maximum, as a share of its room: at first, and at least. */
 static const double SOFTEST = 0.25;
 static const double SHARPEST = 3e-3;
 
 /* How many times as much work reshaping gets as nudging, other things being equal. */
-static const double RESHAPING_SHARE = 5;
+static const double RETIMING_SHARE = 5;
+static const double DESCENT_SHARE = 2;
 
-void btt_refine_begin(btt_candidate *c)
+void btt_refine_begin(btt_candidate *c, bool is_rough)
 {
-    *c = (btt_candidate){
-        .path = c->path, .mark = INFINITY, .softness = SOFTEST, .pruned = btt_path_count(&c->path)};
+    *c = (btt_candidate){.path = c->path,
+                         .lifts = is_rough ? MOST_LIFTS : 0,
+                         .mark = INFINITY,
+                         .softness = SOFTEST,
+                         .pruned = btt_path_count(&c->path)};
 }
 
 bool btt_refine_stalled(const btt_world *w, const btt_candidate *c)
@@ -55,13 +62,17 @@ static size_t choose_reach(btt_world *w, const btt_candidate *c, size_t move)
     return k;
 }
 
-static void learn(btt_candidate *c, size_t move, size_t reach, double gain, double work)
+static void learn(const btt_world *w, btt_candidate *c, size_t move, size_t reach, double gain,
+                  double work)
 {
     for (size_t k = 0; k < BTT_REACHES; k++)
         c->yield[move][k] *= k == reach ? 0.5 : 0.9;
     c->yield[move][reach] += gain / work;
     const bool pays_better = total_yield(c, move) > total_yield(c, 1 - move);
-    c->spent[move] += work * (pays_better ? 1 : 2) * (move == NUDGE ? RESHAPING_SHARE : 1);
+    c->spent[move] += work * (pays_better ? 1 : 2) *
+                      (move != NUDGE     ? 1
+                       : w->any_monotone ? RETIMING_SHARE
+                                         : DESCENT_SHARE);
 }
 
 static bool aim(btt_refiner *r, btt_path *path, size_t reach, btt_peak *peak)
@@ -108,7 +119,8 @@ static bool sketch_descent(btt_refiner *r, const btt_candidate *c, const btt_pea
                    .spacing = 1.2,
                    .calm = 0.05,
                    .boldness = 3,
-                   .surprise = 0.02};
+                   .surprise = 0.02,
+                   .steps = 20};
 
     /* The problem's gradient may be that of a smooth stand-in, which is too blunt for fine work. */
     if (w->problem.gradient && btt_spend(w, 2)) {
@@ -123,24 +135,33 @@ static bool sketch_descent(btt_refiner *r, const btt_candidate *c, const btt_pea
            btt_descend(r->descent, &aim);
 }
 
-/* The ends often set the bottleneck of a clearance. So a new path first makes straight for theirs,
- * which eases it too. */
+/* The ends often set the bottleneck of a clearance. So a rough path first makes straight for
+ * theirs, which eases it too. */
 static bool lift(btt_refiner *r, btt_candidate *c, double bound)
 {
     btt_editor *e = r->editor;
     btt_world *w = e->world;
     const double level = btt_max(bound, w->ample);
     const double cost = btt_path_cost(&c->path);
-    if (c->lifts >= MOST_LIFTS || !w->problem.is_clearance || !btt_can_descend(w) ||
-        w->any_monotone || !(level < 0 && level < cost) || w->lowest_cost == w->highest_cost)
+    if (c->lifts == 0 || !w->problem.is_clearance || !btt_can_descend(w) || w->any_monotone ||
+        !(level < 0 && level < cost) || w->lowest_cost == w->highest_cost)
         return false;
-    if (c->lifts == 0)
+    if (c->lifts == MOST_LIFTS)
         btt_edit_prune(e, &c->path, (btt_terms){cost, cost, BTT_SKIM, false});
-    const bool moved = btt_lift(r->descent, &c->path, level, c->lifts == 0);
-    c->lifts++;
-    c->is_eased = moved && w->options.ease && btt_path_cost(&c->path) <= level * (1 - 1e-9);
+    const bool moved = btt_lift(r->descent, &c->path, level, c->lifts == MOST_LIFTS);
+    c->lifts--;
+    c->is_eased = moved && r->descent->steps < QUICK_LIFT && w->options.ease &&
+                  btt_path_cost(&c->path) <= level * (1 - 1e-9);
     c->pruned = btt_path_count(&c->path);
     return true;
+}
+
+/* A descent does the work of several attempts, and settles a coarse question sooner still. */
+static double worth_in_attempts(const btt_world *w, size_t move, double precision)
+{
+    if (w->any_monotone)
+        return move == NUDGE ? 0.25 : 1;
+    return move == NUDGE ? 1 : precision > SHARPEST ? 8 : 3;
 }
 
 void btt_refine_step(btt_refiner *r, btt_candidate *c, double bound, double precision)
@@ -173,7 +194,7 @@ void btt_refine_step(btt_refiner *r, btt_candidate *c, double bound, double prec
         c->pruned = btt_path_count(path);
     }
     const bool is_rated = btt_rate(e->scanner, path, BTT_SKIM_AND_CLIMB);
-    learn(c, move, reach, gain, (double)(w->work - began + 1));
+    learn(w, c, move, reach, gain, (double)(w->work - began + 1));
     if (!is_rated)
         return;
 
@@ -183,9 +204,7 @@ void btt_refine_step(btt_refiner *r, btt_candidate *c, double bound, double prec
 
     /* Levelling one of many peaks is a little progress, though the cost stays. */
     const double enough = precision * btt_path_scale(path);
-    c->frustration += (gain > enough ? 0.125 : 1) * (descends                           ? 3
-                                                     : move == NUDGE && w->any_monotone ? 0.25
-                                                                                        : 1);
+    c->frustration += (gain > enough ? 0.125 : 1) * worth_in_attempts(w, move, precision);
     if (btt_path_cost(path) < c->mark - enough) {
         c->mark = btt_path_cost(path);
         c->frustration = 0;

@@ -14,7 +14,7 @@ typedef struct btt_candidate {
     double mark;        /* its cost when it last fell by enough to count as progress */
     double frustration; /* the attempts since then */
     size_t pruned;      /* its waypoints after the last pruning */
-    int lifts;          /* the attempts to take it straight to the bound */
+    int lifts;          /* the attempts left to take it straight to the bound */
     bool is_eased;      /* by the last of those */
     double softness;    /* of the next descent, as a share of the scale */
     double yield[BTT_MOVES][BTT_REACHES]; /* recent gain for each unit of work */
@@ -29,8 +29,9 @@ typedef struct btt_refiner {
     btt_nudger nudger;
 } btt_refiner;
 
-/* Forgets all but the path, which must be measured. */
-void btt_refine_begin(btt_candidate *candidate);
+/* Forgets all but the path, which must be measured. A rough one was found without regard to cost.
+ */
+void btt_refine_begin(btt_candidate *candidate, bool is_rough);
 
 /* One attempt on the highest peak, of a path that cannot go below `bound`. Falls smaller than
  * `precision`, as a share of the path's scale, are taken but are not progress. */

@@ -11,6 +11,7 @@ enum { CREEPING = 128, FINE_PER_ROUGH = 16 };
 /* As shares of a path's scale. */
 static const double COARSE = 1e-2; /* progress, for a challenger */
 static const double CLOSE = 3e-2;  /* a challenger this near the elite is refined finely */
+static const double TIE = 1e-4;    /* but not this near, where it has met the same peak */
 static const double FINE = 1e-3;   /* progress for the elite, and a gain worth showing untidy */
 
 bool btt_schedule_init(btt_schedule *s, btt_world *w)
@@ -99,8 +100,8 @@ static void judge_challenger(btt_schedule *s)
         *c = loser;
         btt_path_clear(&c->path);
     } else if (btt_refine_stalled(s->world, c) && !s->world->halt) {
-        const double gap = btt_path_cost(&c->path) - to_beat;
-        if (s->challenger_is_close || !(gap < CLOSE * btt_path_scale(&c->path)))
+        const double gap = (btt_path_cost(&c->path) - to_beat) / btt_path_scale(&c->path);
+        if (s->challenger_is_close || !(gap > TIE && gap < CLOSE))
             btt_path_clear(&c->path);
         s->challenger_is_close = true;
         c->frustration = 0;
@@ -112,7 +113,7 @@ static void take_offer(btt_schedule *s)
 {
     if (btt_rate_stranger(&s->scanner, &s->offered)) {
         btt_path_swap(&s->challenger.path, &s->offered);
-        btt_refine_begin(&s->challenger);
+        btt_refine_begin(&s->challenger, false);
         s->challenger_is_close = false;
         judge_challenger(s);
     }
@@ -127,7 +128,7 @@ static void explore(btt_schedule *s)
     if (!has_path(c)) {
         const double cutoff = btt_path_cost(&s->answer.best);
         if (btt_explore_step(&s->explorer, s->bound.proved, cutoff, &c->path)) {
-            btt_refine_begin(c);
+            btt_refine_begin(c, s->explorer.is_rough);
             s->challenger_is_close = false;
         }
     } else if (!w->options.refine) {
@@ -170,6 +171,14 @@ static bool is_urgent(const btt_schedule *s)
         return best > enough && (elite < s->drafted || enough != s->drafted_for);
     return best > enough && elite < s->drafted &&
            elite < best - FINE * btt_path_scale(&s->elite.path);
+}
+
+/* Whether a stop now would hand over less than half the clearance that is known. Other tasks must
+ * have had as much work as the last draft took. */
+static bool is_stale(const btt_schedule *s)
+{
+    return s->world->problem.is_clearance && s->world->work > s->drafted_until &&
+           btt_path_cost(&s->elite.path) < 2 * btt_path_cost(&s->answer.best);
 }
 
 /* The little cost that is given up for fewer waypoints, and that is not worth a new draft. */
@@ -261,7 +270,12 @@ static void prove(btt_schedule *s)
 
 /* ---- The shares ---- */
 
-/* Exploring has a share of 1. Polishing gets most while it pays. */
+/* Exploring has a share of 1. Polishing gets most while it pays. Descent needs less of it than
+ * re-timing on monotone axes does. */
+static const struct polishing {
+    double falling, stalled;
+} POLISHING[] = {{4, 0.15}, {8, 0.3}};
+
 static void set_shares(const btt_schedule *s, double *shares)
 {
     const btt_world *w = s->world;
@@ -274,9 +288,10 @@ static void set_shares(const btt_schedule *s, double *shares)
 
     shares[EXPLORE] = wants_lower && can_explore ? 1 : 0;
     const bool wants_first = wants_draft && btt_path_count(&s->answer.best) == 0;
+    const struct polishing share = POLISHING[w->any_monotone];
     shares[POLISH] = !wants_lower || wants_first || !has_path(&s->elite) ? 0
-                     : is_falling                                        ? 8
-                     : can_explore                                       ? 0.3
+                     : is_falling                                        ? share.falling
+                     : can_explore                                       ? share.stalled
                                                                          : 0;
     const bool is_untidy =
         !btt_answer_is_tidy(&s->answer) || (shares[EXPLORE] > 0 && needs_another_turn(s));
@@ -302,6 +317,7 @@ static void take_step(btt_schedule *s, size_t task)
     } else if (task == DRAFT) {
         /* Tidying is dear, and a draft may soon be outdone. So it has to stand for a while. */
         draft(s);
+        s->drafted_until = w->work + (w->work - began);
         s->clocks[TIDY] = s->clocks[DRAFT] + 10 * (double)(w->work - began);
     } else if (task == TIDY) {
         tidy(s);
@@ -324,6 +340,8 @@ bool btt_schedule_step(btt_schedule *s)
     }
     double shares[BTT_TASKS];
     set_shares(s, shares);
+    if (shares[DRAFT] > 0 && is_stale(s))
+        s->clocks[DRAFT] = btt_min(s->clocks[DRAFT], s->clocks[POLISH]);
     size_t task = BTT_TASKS;
     for (size_t t = 0; t < BTT_TASKS; t++)
         if (shares[t] > 0 && (task == BTT_TASKS || s->clocks[t] < s->clocks[task]))

@@ -27,6 +27,7 @@ typedef struct btt_schedule {
     double drafted;           /* the elite's cost when the answer last took it */
     double drafted_for;       /* what was good enough then */
     uint64_t drafted_at;      /* the work done by the latest draft's start */
+    uint64_t drafted_until;   /* and by its end, with its own work counted twice */
     bool trusts_slope;        /* as the paths were rated */
     double clocks[BTT_TASKS]; /* each task's work, divided by its share */
     unsigned cuts[BTT_TASKS]; /* how often in a row a stop has cost each task its step */

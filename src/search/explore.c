@@ -31,11 +31,12 @@ static bool is_scouting(const btt_world *w)
 }
 
 /* Whether no round has got through. On monotone axes that is usual, and a probe would be of no use,
- * since a tree cannot turn back. Among obstacles the probe does not wait for a round to fail. */
+ * since a tree cannot turn back. Among obstacles, a first path does not wait for a round to fail.
+ */
 static bool is_blocked(const btt_explorer *x)
 {
     const btt_world *w = world_of(x);
-    const bool has_obstacles = w->problem.is_clearance && w->problem.edge_valid;
+    const bool has_obstacles = w->problem.is_clearance && w->problem.edge_valid && !x->has_led;
     return is_scouting(w) && !w->any_monotone && (x->rounds > 0 || has_obstacles) &&
            x->fruitful == 0;
 }
@@ -279,6 +280,8 @@ bool btt_explore_step(btt_explorer *x, double floor, double cutoff, btt_path *le
     if (w->halt)
         return false;
     x->has_tried_straight |= straight;
+    x->has_led |= found;
+    x->is_rough = straight || probes;
     if (found && !straight && !probes)
         end_round(x, true);
     return found;

@@ -15,6 +15,8 @@ typedef struct btt_explorer {
 
     btt_search search;
     btt_probe probe;
+    bool has_led;  /* by any means */
+    bool is_rough; /* whether the latest lead was found without regard to cost */
     bool probe_has_led;
     bool has_tried_straight;
     bool is_searching;

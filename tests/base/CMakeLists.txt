@@ -1,3 +1,3 @@
 btt_add_test(base
-    SOURCES QueryTest.cpp SpaceTest.cpp
+    SOURCES ProofTest.cpp QueryTest.cpp SpaceTest.cpp ValidityTest.cpp
     LIBRARIES btt_test_support)

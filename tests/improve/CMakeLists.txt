@@ -1,3 +1,3 @@
 btt_add_test(improve
-    SOURCES RefineTest.cpp ShortenTest.cpp
+    SOURCES EaseTest.cpp RefineTest.cpp ShortenTest.cpp
     LIBRARIES btt_test_support)

@@ -55,6 +55,29 @@ State stateAt(const Path &path, double position)
     return between(path[edge], path[edge + 1], position - edge);
 }
 
+double highestOn(const Path &path, const Field &field, double step)
+{
+    double highest = field(path.at(0));
+    for (std::size_t i = 1; i < path.size(); ++i) {
+        const auto steps = static_cast<int>(std::ceil(distance(path[i - 1], path[i]) / step));
+        for (int j = 1; j <= steps; ++j)
+            highest = std::max(highest, field(between(path[i - 1], path[i], 1.0 * j / steps)));
+    }
+    return highest;
+}
+
+double integralOver(const Path &path, const Field &field, double step)
+{
+    double sum = 0;
+    for (std::size_t i = 1; i < path.size(); ++i) {
+        const double length = distance(path[i - 1], path[i]);
+        const auto steps = static_cast<int>(std::ceil(length / step));
+        for (int j = 0; j < steps; ++j)
+            sum += field(between(path[i - 1], path[i], (j + 0.5) / steps)) * length / steps;
+    }
+    return sum;
+}
+
 double edgeCost(const Task &task, const State &from, const State &to)
 {
     for (std::size_t k = 0; k < from.size(); ++k)

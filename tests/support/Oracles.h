@@ -12,6 +12,12 @@ double distance(const State &a, const State &b);
 double lengthOf(const Path &path);
 State stateAt(const Path &path, double position);
 
+using Field = std::function<double(const State &)>;
+
+/// The highest value on a path, and the integral along it, in equal steps no longer than `step`.
+double highestOn(const Path &path, const Field &field, double step);
+double integralOver(const Path &path, const Field &field, double step);
+
 /// Infinite if the edge goes back or is not valid.
 double edgeCost(const Task &task, const State &from, const State &to);
 double pathCost(const Task &task, const Path &path);

@@ -73,6 +73,18 @@ Task ridgeTask(std::size_t dimension)
     return task;
 }
 
+Task clearanceTask(std::size_t dimension, const std::function<double(const State &)> &clearance)
+{
+    Task task(dimension);
+    task.isClearance = true;
+    task.cost = [=](const State &state) { return -clearance(state); };
+    task.stateValid = [=](const State &state) { return clearance(state) > 0; };
+    task.edgeValid = [cost = task.cost, step = task.resolution](const State &a, const State &b) {
+        return highestOn({a, b}, cost, step) < 0;
+    };
+    return task;
+}
+
 btt_problem Planner::describe()
 {
     btt_problem problem = btt_default_problem();
@@ -114,6 +126,32 @@ btt_problem Planner::describe()
             std::copy(state.begin(), state.end(), x);
             return true;
         };
+    if (task.sampleGoal)
+        problem.sample_goal = [](void *user, double *x) {
+            const State state = taskOf(user).sampleGoal();
+            std::copy(state.begin(), state.end(), x);
+            return true;
+        };
+    if (task.pairValid)
+        problem.pair_valid = [](void *user, const double *a, const double *b) {
+            return taskOf(user).pairValid(read(user, a), read(user, b));
+        };
+    if (task.gradient)
+        problem.gradient = [](void *user, const double *xs, size_t count, double, double *costs,
+                              double *gradients) {
+            for (size_t i = 0; i < count; ++i) {
+                const State state = read(user, xs + i * taskOf(user).lower.size());
+                const State gradient = taskOf(user).gradient(state);
+                costs[i] = taskOf(user).cost(state);
+                gradients = std::copy(gradient.begin(), gradient.end(), gradients);
+            }
+        };
+    if (task.edgeChange)
+        problem.edge_change = [](void *user, const double *a, const double *b) {
+            return taskOf(user).edgeChange(read(user, a), read(user, b));
+        };
+    problem.max_slope = task.maxSlope;
+    problem.is_clearance = task.isClearance;
     return problem;
 }
 

@@ -34,6 +34,12 @@ struct Task {
     std::function<double(const State &)> goalDistance; ///< 0 or less inside the region
     std::function<bool(const btt_claim &)> rulesOut;
     std::function<State()> sample;
+    std::function<State()> sampleGoal;
+    std::function<bool(const State &, const State &)> pairValid;
+    std::function<State(const State &)> gradient;
+    std::function<double(const State &, const State &)> edgeChange;
+    double maxSlope = 0;
+    bool isClearance = false;
 };
 
 /// Random bumps in a random box, with random ends and monotone axes.
@@ -43,6 +49,9 @@ Task randomTask(std::mt19937 &random, std::size_t dimension);
 /// line, has height `passHeight`.
 Task ridgeTask(std::size_t dimension);
 constexpr double passHeight = 1;
+
+/// The clearance of a point among obstacles, with the checks of validity that OMPL would make.
+Task clearanceTask(std::size_t dimension, const std::function<double(const State &)> &clearance);
 
 class Planner {
 public:
