@@ -35,7 +35,7 @@ void btt_world_init(btt_world *w, const btt_problem *problem, const btt_options 
         w->problem.resolution = diagonal > 0 ? sqrt(diagonal) / 1000 : 1;
 
     const size_t share = options->memory_limit / MEMO_SHARE;
-    if (!problem->cost)
+    if (problem->cost_batch && !problem->cost)
         w->memo = btt_memo_create(w->width, share < MEMO_BYTES ? share : MEMO_BYTES);
     if (w->memo)
         btt_charge(w, w->memo->bytes);

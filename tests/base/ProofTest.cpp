@@ -52,7 +52,7 @@ TEST(Proof, NoSpikeIsSteppedOver)
     for (int trial = 0; trial < 18; ++trial) {
         SCOPED_TRACE(trial);
         Task task = spikyTask(random, 2 + trial % 3);
-        task.options.refine = trial % 6 != 5;
+        task.options.refine = trial % 6 != 3;
         task.options.proof_tolerance = trial % 4 == 0 ? 0.002 : 0.01;
         if (trial % 2) {
             task.maxSlope = 0;

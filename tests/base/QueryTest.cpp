@@ -68,6 +68,33 @@ TEST(Query, SaysWhyNoPathCanExist)
     EXPECT_EQ(reasonFor({0.6, 0}, {0.5, 0}), BTT_GOAL_IS_BEHIND);
 }
 
+TEST(Query, AStartEndsOnlyAtAGoalThatItMayBePairedWith)
+{
+    Task task(2);
+    task.cost = [](const State &x) { return x[1]; };
+    task.starts = {{0, 0.1}, {0, 0.5}};
+    task.goals = {{1, 0.1}, {1, 0.7}, {1, 0.4}};
+    task.pairValid = [](const State &start, const State &goal) {
+        return start[1] == 0.1 ? goal[1] == 0.7 : goal[1] == 0.4;
+    };
+    Planner planner(task);
+    EXPECT_EQ(planner.solve(20000).cost, 0.5);
+    EXPECT_EQ(planner.path().front(), task.starts[1]);
+    EXPECT_EQ(planner.path().back(), task.goals[2]);
+}
+
+TEST(Query, DrawsGoalsFromARegionTooSmallToHit)
+{
+    Task task(6);
+    const State goal(6, 0.7);
+    task.goals.clear();
+    task.goalDistance = [=](const State &x) { return distance(x, goal) - 1e-9; };
+    task.sampleGoal = [&]() -> const State & { return goal; };
+    Planner planner(task);
+    EXPECT_GE(planner.solve(1000).status, BTT_SOLVED);
+    EXPECT_EQ(planner.path().back(), goal);
+}
+
 TEST(Query, ComesAsNearAsItCanToAGoalThatIsWalledOff)
 {
     Task task(2);

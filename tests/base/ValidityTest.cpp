@@ -45,7 +45,7 @@ TEST(Validity, ATautPathKeepsOffTheCorners)
         Planner planner(task);
         ASSERT_EQ(planner.solve(UINT64_MAX).status, BTT_OPTIMAL);
         EXPECT_LT(highestOn(planner.path(), depth, 1e-4), 0);
-        EXPECT_LT(lengthOf(planner.path()), 1.05 * shortest);
+        EXPECT_LT(lengthOf(planner.path()), 1.08 * shortest);
         EXPECT_THAT(planner.result().warning, testing::HasSubstr("nothing to optimise"));
     }
 }

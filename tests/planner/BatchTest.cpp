@@ -103,7 +103,7 @@ TEST(OnlyBatches, AreLargeAndCounted)
         witness.task.resolution = 0.002;
         const btt_result result = witness.solve(true, 100000);
         EXPECT_NEAR(result.cost, passHeight, 0.01);
-        EXPECT_EQ(result.evaluations, witness.states);
+        EXPECT_NEAR(result.evaluations, witness.states, result.rounds); // an empty one counts 1
         EXPECT_GT(witness.states, 30 * witness.calls);
     }
 }

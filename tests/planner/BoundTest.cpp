@@ -66,6 +66,33 @@ TEST(Bound, AnEndlessProofDoesNotStarveTheSearch)
     EXPECT_LT(planner.result().bound, 0.01);
 }
 
+TEST(Bound, AnOfferedPathIsVerifiedAndThenTaken)
+{
+    // A ridge with a notch that no search would find.
+    Task task(2);
+    task.cost = [](const State &x) {
+        return std::abs(x[0] - 0.5) < 0.1 && std::abs(x[1] - 0.9) > 1e-9 ? 1.0 : 0.0;
+    };
+    for (const double height : {0.9, 0.8}) {
+        task.rulesOut = [height](const btt_claim &claim) {
+            const double path[] = {0, 0, 0.3, height, 0.7, height, 1, 1};
+            btt_claim_offer(&claim, path, 4);
+            return false;
+        };
+        Planner planner(task);
+        EXPECT_EQ(planner.solve(20000).cost, height == 0.9 ? 0 : 1);
+        EXPECT_TRUE(isTrue(planner));
+    }
+}
+
+TEST(Bound, AProofThatThereIsNoWayEndsTheSearch)
+{
+    Task task(2);
+    task.cost = [](const State &x) { return std::abs(x[0] - 0.5) < 0.1 ? INFINITY : 0; };
+    task.rulesOut = [](const btt_claim &) { return true; };
+    EXPECT_EQ(Planner(task).solve(UINT64_MAX).reason, BTT_UNREACHABLE);
+}
+
 TEST(Bound, FallsWhenABetterGoalIsAdded)
 {
     Task task(1);
