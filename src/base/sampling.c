@@ -5,7 +5,7 @@
 enum { OVERSAMPLING = 8 };
 
 /* Most edges fail early or are skimmed, so wishes begin small and grow with the samples taken. */
-enum { FIRST_WISHES = 31, WISHES_PER_SAMPLE = 32, MOST_WISHES = 2047, WISHED_HALVINGS = 5 };
+enum { FIRST_WISHES = 15, WISHES_PER_SAMPLE = 32, MOST_WISHES = 2047, WISHED_HALVINGS = 5 };
 
 /* How often a climb halves its step, for each kind of care. */
 static const int CLIMB_HALVINGS[] = {[BTT_SKIM_AND_CLIMB] = 4,
@@ -115,7 +115,10 @@ static void bisect(btt_scanner *scanner, const btt_edge_query *query, uint32_t s
         if (count > 0 && btt_takes_call(w, scanner->states.at))
             wish_for_queue(scanner, query, steps, edge, queue + head - 1, end - head + 1);
         double found[BTT_BATCH];
-        btt_costs(w, scanner->states.at, count, found);
+        if (count == 1)
+            found[0] = btt_cost(w, scanner->states.at);
+        else
+            btt_costs(w, scanner->states.at, count, found);
         for (size_t i = 0; i < count && !w->halt; i++) {
             const uint32_t middle = (taken[i].from + taken[i].to) / 2;
             costs[middle] = found[i];

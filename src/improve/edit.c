@@ -5,7 +5,7 @@
 #include "base/validity.h"
 
 /* The states of a sketch's edges that are wished for along with its waypoints. */
-enum { WISHES_PER_EDGE = 31 };
+enum { WISHES_PER_EDGE = 7 };
 
 /* How much longer than an edge its two parts may be. */
 static const double SPLIT_STRETCH = 1.001;
@@ -117,6 +117,13 @@ static bool try_edge(btt_editor *e, size_t from, size_t to, btt_terms terms, dou
     return !w->halt && (w->is_rehearsing || btt_path_append(w, &e->patch, end, point));
 }
 
+/* Where to part a stretch of at least two edges. */
+static size_t draw_middle(size_t from, size_t to, uint64_t *random)
+{
+    const size_t margin = 1 + (to - from) / 4;
+    return from + margin + btt_below(random, to - from + 1 - 2 * margin);
+}
+
 /* Takes a stretch of the sketch in one edge if that is no higher, and otherwise in two parts. Each
  * part has a random stream of its own, so that a rehearsal splits it at the same place. */
 static bool pull(btt_editor *e, size_t from, size_t to, btt_terms terms, uint64_t random)
@@ -131,8 +138,7 @@ static bool pull(btt_editor *e, size_t from, size_t to, btt_terms terms, uint64_
     if (try_edge(e, from, to, terms, btt_min(height, terms.limit)))
         return true;
 
-    const size_t margin = 1 + (to - from) / 4;
-    const size_t middle = from + margin + btt_below(&random, to - from + 1 - 2 * margin);
+    const size_t middle = draw_middle(from, to, &random);
     return !e->world->halt && pull(e, from, middle, terms, btt_random(&random)) &&
            pull(e, middle, to, terms, btt_random(&random));
 }
@@ -155,38 +161,38 @@ static void rate_some_waypoints(btt_editor *e, size_t first)
         points[i].cost = i < valid ? costs[i] : INFINITY;
 }
 
-static void wish_for_edge(btt_editor *e, size_t from, size_t to, btt_care care)
+/* Makes a start on every edge that `pull` may try. */
+static void wish_for_edges(btt_editor *e, size_t from, size_t to, btt_care care, uint64_t random)
 {
     const btt_edge_query query = {.from = btt_waypoint(e->world, &e->sketch, from),
                                   .to = btt_waypoint(e->world, &e->sketch, to),
                                   .care = care};
-    btt_wish_for_edge(e->scanner, &query, WISHES_PER_EDGE);
+    if (to > from + 1 || e->sketch.points.at[to].floor == INFINITY)
+        btt_wish_for_edge(e->scanner, &query, WISHES_PER_EDGE);
+    if (to == from + 1)
+        return;
+    const size_t middle = draw_middle(from, to, &random);
+    wish_for_edges(e, from, middle, care, btt_random(&random));
+    wish_for_edges(e, middle, to, care, btt_random(&random));
 }
 
-/* Lets the call for the new waypoints make a start on the new edges, and on the shortcut past them.
- * In a rehearsal there are other sketches to fill that call. */
-static void wish_for_edges(btt_editor *e, btt_care care)
+/* Wishes for the new waypoints, and returns whether they take a call. */
+static bool wish_for_waypoints(btt_editor *e)
 {
-    if (!e->world->memo || e->world->is_rehearsing)
-        return;
-    const size_t last = btt_path_count(&e->sketch) - 1;
     bool takes_call = false;
-    for (size_t i = 0; i <= last && !takes_call; i++)
-        takes_call = isnan(e->sketch.points.at[i].cost) &&
-                     btt_takes_call(e->world, btt_waypoint(e->world, &e->sketch, i));
-    if (!takes_call)
-        return;
-    wish_for_edge(e, 0, last, care);
-    for (size_t i = 1; i <= last; i++)
-        if (e->sketch.points.at[i].floor == INFINITY)
-            wish_for_edge(e, i - 1, i, care);
+    for (size_t i = 0; e->world->memo && i < btt_path_count(&e->sketch); i++) {
+        const double *state = btt_waypoint(e->world, &e->sketch, i);
+        if (isnan(e->sketch.points.at[i].cost) && btt_takes_call(e->world, state)) {
+            btt_wish(e->world, state);
+            takes_call = true;
+        }
+    }
+    return takes_call;
 }
 
 bool btt_edit_rate_waypoints(btt_editor *e, double limit)
 {
-    for (size_t i = 0; e->world->memo && i < btt_path_count(&e->sketch); i++)
-        if (isnan(e->sketch.points.at[i].cost))
-            btt_wish(e->world, btt_waypoint(e->world, &e->sketch, i));
+    wish_for_waypoints(e);
     for (e->fault = 0; e->fault < btt_path_count(&e->sketch); e->fault++) {
         const btt_point *point = &e->sketch.points.at[e->fault];
         if (isnan(point->cost))
@@ -214,7 +220,6 @@ static bool apply_patch(btt_editor *e, btt_path *path)
 bool btt_edit_keep(btt_editor *e, btt_path *path, btt_terms terms)
 {
     e->ends_path = e->last + 1 == btt_path_count(path);
-    wish_for_edges(e, terms.care);
     if (!btt_edit_rate_waypoints(e, terms.limit) || !btt_path_copy(e->world, &e->patch, &e->sketch))
         return false;
     if (!btt_rate_within(e->scanner, &e->patch, terms.care, terms.floor, terms.limit) ||
@@ -235,7 +240,10 @@ bool btt_edit_commit(btt_editor *e, btt_path *path, btt_terms terms)
     e->ends_path = e->last + 1 == btt_path_count(path);
     const size_t last = btt_path_count(&e->sketch) - 1;
     const uint64_t random = btt_random(&e->world->random);
-    wish_for_edges(e, terms.care);
+
+    /* In a rehearsal there are other sketches to fill the waypoints' call. */
+    if (!e->world->is_rehearsing && wish_for_waypoints(e))
+        wish_for_edges(e, 0, last, terms.care, random);
     if (!begin_patch(e, terms.limit))
         return false;
     for (btt_rehearsal r = {.world = e->world, .scanner = e->scanner}; btt_rehearse(&r);)

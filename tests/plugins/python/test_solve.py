@@ -20,6 +20,12 @@ def test_a_seed_and_a_count_fix_the_path():
     assert np.array_equal(first, again) and not np.array_equal(first, other)
 
 
+def test_the_cost_gets_large_batches():
+    sizes = []
+    result = btt.solve(lambda x: sizes.append(len(x)) or ridge(x), **RIDGE, evaluations=50000)
+    assert np.mean(sizes) > 30 and sum(sizes) == pytest.approx(result.evaluations, abs=100)
+
+
 def test_a_slope_proves_the_path():
     result = btt.solve(ridge, **RIDGE, max_slope=21, target=1.01, seconds=60)
     assert ridge(densely(result.path)).max() <= result.proved <= 1.011 * result.cost
