@@ -97,7 +97,8 @@ TEST_F(Rasters, NoRouteCrossesACellWithNoData)
                                      {"cellsize 1\nNODATA_value -9999.9\n", "-9999.900390625"},
                                      {"dx 1\ndy 1.0002\n", "-9999"}}) {
         const std::string cut = "1 1 " + mark + " 1 1\n";
-        write("map.asc", esriHeader(5, 4, keys) + "1 1 7 1 1\n1 1 8 1 1\n" + cut + cut);
+        write("map.asc", esriHeader(5, 4, keys) + "1 1 7 1 1\n1 1 8 1 1\n");
+        append("map.asc", cut + cut);
         EXPECT_NEAR(optimum(), 7, 1e-3) << keys;
     }
 }
@@ -153,7 +154,7 @@ TEST_F(Rasters, AMazeEndsOptimal)
 {
     constexpr int side = 201;
     std::vector<std::vector<bool>> open(side, std::vector<bool>(side));
-    std::mt19937 random(1); // NOLINT(cert-msc51-cpp)
+    std::mt19937 random(1);
     open[1][1] = true;
     for (std::vector<std::pair<int, int>> trail{{1, 1}}; !trail.empty();) {
         const auto [x, y] = trail.back();

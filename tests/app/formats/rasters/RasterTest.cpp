@@ -308,7 +308,7 @@ TEST(GeoTiff, SkipsOverviewsButRefusesAMask)
 
 TEST(GeoTiff, RefusesWhatItCannotReadRight)
 {
-    const auto with = [](std::vector<std::pair<uint32_t, uint32_t>> fields) {
+    const auto with = [](const std::vector<std::pair<uint32_t, uint32_t>> &fields) {
         Tiff tiff{"w", COMPRESSION_LZW, 16};
         tiff.amend = [fields](TIFF *file) {
             TIFFSetField(file, TIFFTAG_PLANARCONFIG, PLANARCONFIG_CONTIG);
