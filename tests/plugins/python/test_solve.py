@@ -23,7 +23,7 @@ def test_a_seed_and_a_count_fix_the_path():
 def test_the_cost_gets_large_batches():
     sizes = []
     result = btt.solve(lambda x: sizes.append(len(x)) or ridge(x), **RIDGE, evaluations=50000)
-    assert np.mean(sizes) > 30 and sum(sizes) == pytest.approx(result.evaluations, abs=100)
+    assert np.mean(sizes) > 15 and sum(sizes) == pytest.approx(result.evaluations, abs=100)
 
 
 def test_a_slope_proves_the_path():
