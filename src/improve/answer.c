@@ -115,11 +115,18 @@ void btt_answer_reopen(btt_answer *a)
 void btt_answer_draft(btt_answer *a, btt_path *path, double limit, bool urgent)
 {
     btt_editor *e = a->shortener.editor;
+
+    /* A path to be eased is not pruned. It is looked at in place, so that the next draft need only
+     * look at what has changed. */
+    const bool prunes = !a->eases || !btt_is_exposed(e->world, limit);
+    if (!prunes && urgent &&
+        !(btt_rate(e->scanner, path, BTT_VERIFY) && btt_inspect(e->scanner, path)))
+        return;
     begin_draft(a, path, limit);
     a->draft_leads = urgent;
     if (e->world->halt)
         return;
-    if (weight_of(a).ample == INFINITY)
+    if (prunes)
         btt_edit_prune(e, &a->draft, terms_of(a));
     verify_draft(a, path);
     if (!urgent)
