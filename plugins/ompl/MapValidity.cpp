@@ -41,8 +41,9 @@ bool MapValidator::isFree(const ob::State *from, const ob::State *to) const
 
 bool MapValidator::isExact() const
 {
-    return problem_.edge_valid ? problem_.edge_valid_is_exact
-                               : problem_.edge_cost && !problem_.edge_cost_is_sampled;
+    if (problem_.edge_valid)
+        return problem_.edge_valid_is_exact;
+    return problem_.edge_cost && !problem_.edge_cost_is_sampled && !problem_.state_valid;
 }
 
 bool MapValidator::checkMotion(const ob::State *from, const ob::State *to) const

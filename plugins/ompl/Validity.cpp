@@ -22,9 +22,10 @@ Validity::Validity(const Space &space, std::vector<bool> monotone) : space_(spac
         validator = ob::BTTAccess::inner(*outer);
     }
     const auto *checker = exactly<MapChecker>(si_->getStateValidityChecker().get());
-    if (const auto *own = exactly<MapValidator>(validator); stock && own) {
+    if (const auto *own = exactly<MapValidator>(validator);
+        stock && own && checker && own->map == checker->map) {
+        map_ = own->map.get();
         isExact_ = own->isExact();
-        map_ = checker && checker->map == own->map ? own->map.get() : nullptr;
     }
     stock = stock && exactly<ob::DiscreteMotionValidator>(validator);
 
