@@ -92,7 +92,7 @@ TEST(Easing, ServesAnotherPlannersPath)
 {
     const Scene scene = docked();
     const auto objective = std::make_shared<ob::MaximizeMinClearanceObjective>(scene.si);
-    for (int run = 0; run < 5; run++) {
+    for (int run = 0; run < 20; run++) {
         og::RRT other(scene.si);
         other.setProblemDefinition(scene.pdef);
         scene.pdef->clearSolutionPaths();
