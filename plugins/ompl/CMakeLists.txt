@@ -21,3 +21,6 @@ if(TARGET flann::headers)
     target_link_libraries(btt_ompl_objects PUBLIC flann::headers)
     target_link_libraries(btt_ompl PRIVATE flann::headers)
 endif()
+
+# The tests link the objects of these two.
+set_source_files_properties(Chart.cpp Dubins.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
