@@ -35,7 +35,7 @@ try {
         std::make_shared<ob::BottleneckObjective>(si, clearance, ob::BottleneckObjective::MAXIMIZE);
     setup.setOptimizationObjective(objective);
     setup.setPlanner(std::make_shared<og::BTT>(si));
-    const ob::PlannerStatus status = setup.solve(1.0); // do not simplify: the path is already short
+    const ob::PlannerStatus status = setup.solve(1.0); // do not simplify: the path is finished
 
     if (status != ob::PlannerStatus::EXACT_SOLUTION)
         return 1;
