@@ -44,8 +44,11 @@ double Wall::distance(const double *from, const double *to) const
                 least = std::min(least, distanceToSegment(x, y, from, to));
     if ((from[0] < position) != (to[0] < position)) {
         const double t = (position - from[0]) / (to[0] - from[0]);
-        const double crossing[] = {position, from[1] + t * (to[1] - from[1])};
-        least = std::min(least, distance(crossing));
+        const double y = from[1] + t * (to[1] - from[1]);
+        double toRim = 0;
+        for (const Hole &hole : holes)
+            toRim = std::max(toRim, hole.radius - std::abs(y - hole.centre[0]));
+        least = std::min(least, toRim);
     }
     return least;
 }

@@ -29,6 +29,7 @@ std::vector<std::pair<Yaml, Placement>> shapesOf(const Yaml &message, const char
                                         ? std::vector<Yaml>(shapes.size())
                                         : message[poseKey].itemsFor(message[shapeKey]);
     std::vector<std::pair<Yaml, Placement>> placed;
+    placed.reserve(shapes.size());
     for (std::size_t i = 0; i < shapes.size(); ++i)
         placed.emplace_back(shapes[i], placementOf(poses[i]));
     return placed;

@@ -67,6 +67,7 @@ Shape::Shape(const std::vector<Solid> &solids) : placement_(solids[0].placement)
             primitives_.push_back({solid.kind, solid.half, Frame(placement)});
     }
     std::vector<Node> leaves;
+    leaves.reserve(mesh_.faces.size() + primitives_.size());
     for (const Shells::Face &face : mesh_.faces)
         leaves.push_back(leafOf(face));
     for (const Primitive &primitive : primitives_) {

@@ -39,7 +39,7 @@ inline double cross(Vec a, Vec b)
 }
 
 template <typename T>
-T mix(T from, T to, double share)
+T mix(const T &from, const T &to, double share)
 {
     return from + (to - from) * share;
 }

@@ -94,6 +94,7 @@ Legend CurveView::legend() const
 std::vector<Formation> CurveView::film() const
 {
     std::vector<Formation> frames;
+    frames.reserve(plan_.frames.size());
     for (const Plan::Frame &frame : plan_.frames)
         frames.push_back(
             frame.time == plan_.bottleneck.time

@@ -155,6 +155,7 @@ std::string convergenceFigure(const Report &report)
 {
     const Axis time = timeAxis(report);
     std::vector<Convergence> planners;
+    planners.reserve(report.planners.size());
     for (const Report::Planner &planner : report.planners)
         planners.push_back(convergenceOf(planner, time, report.maximize));
 

@@ -89,6 +89,7 @@ CurveScene readScene(const Config &config, Cost cost, Names &notices)
 btt_map *makeMap(const CurveScene &scene, btt_error &error)
 {
     std::vector<btt_curve> curves;
+    curves.reserve(scene.curves.size());
     for (const std::vector<double> &points : scene.curves)
         curves.push_back({points.data(), points.size() / scene.coordinates});
 

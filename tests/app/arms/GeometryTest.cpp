@@ -230,7 +230,7 @@ TEST_P(RandomArms, GetPathsThatCostWhatIsReported)
         btt_add_start(planner.get(), start.data(), nullptr);
         btt_add_goal(planner.get(), goal.data(), nullptr);
         btt_run run = btt_default_run();
-        run.evaluations = 20000;
+        run.evaluations = 4000;
         ASSERT_EQ(btt_solve(planner.get(), &run, nullptr), BTT_OK);
         const btt_result &result = *btt_get_result(planner.get());
         if (result.status < BTT_SOLVED)

@@ -91,12 +91,10 @@ TEST(Curve, EastAndNorthGoByName)
 
 TEST(Curve, LongitudeAndLatitudeGoByName)
 {
-    for (const char *titles : {"t,lat,lon", "t,Latitude,LONGITUDE", "# t lat lng",
-                               "t,lat_deg,long_deg", "t,Latitude (°),Longitude (°)",
-                               "t,lat [\xB0N],lon [\xB0"
-                               "E]",
-                               "t,GPSLatitude,GPSLongitude", "shape_id,shape_pt_lat,shape_pt_lon",
-                               "t lat (deg) lon (deg)", "z,lat,lon"})
+    for (const char *titles :
+         {"t,lat,lon", "t,Latitude,LONGITUDE", "# t lat lng", "t,lat_deg,long_deg",
+          "t,Latitude (°),Longitude (°)", "t,lat [\260N],lon [\260E]", "t,GPSLatitude,GPSLongitude",
+          "shape_id,shape_pt_lat,shape_pt_lon", "t lat (deg) lon (deg)", "z,lat,lon"})
         EXPECT_THAT(readCurve(titles + std::string("\n0,-2,1.5\n1,4.25,3\n")),
                     AllOf(Gives(points), IsNamed(BTT_DEGREES)))
             << titles;
