@@ -48,7 +48,11 @@ static void push(btt_scanner *scanner, btt_span span)
     btt_world *w = scanner->world;
     const double change = scanner->cases.at[span.edge].change * span.width;
     const double noise = ROUNDING * btt_max(fabs(w->lowest_cost), fabs(w->highest_cost));
-    const bool agrees = fabs(span.costs[1] - span.costs[0]) <= change * (1 + ROUNDING) + noise;
+    const double allowed = change * (1 + ROUNDING) + noise;
+
+    /* An infinite clearance is level with itself, and contradicts any other. */
+    const bool agrees = span.costs[0] == span.costs[1] ||
+                        (fabs(span.costs[1] - span.costs[0]) <= allowed && allowed < INFINITY);
     if (w->has_slope && !w->halt && !(agrees && change < INFINITY))
         w->has_slope = false;
     if (BTT_RESERVE(w, scanner->spans, scanner->spans.count + 1))

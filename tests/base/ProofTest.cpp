@@ -115,6 +115,19 @@ TEST(Proof, AFalseSlopeIsNamedAndProvesNothing)
     EXPECT_TRUE(isTrue(planner));
 }
 
+TEST(Proof, AnInfiniteClearanceContradictsTheSlopeOnlyBesideAFiniteOne)
+{
+    Task task = clearanceTask(2, [](const State &) { return INFINITY; });
+    task.maxSlope = 1;
+    Planner empty(task);
+    EXPECT_EQ(empty.solve(1000).proved, -INFINITY);
+
+    task.cost = [](const State &x) { return x[0] < 0.1 ? -1 - x[0] : -INFINITY; };
+    Planner mixed(task);
+    EXPECT_EQ(mixed.solve(1000).proved, INFINITY);
+    EXPECT_THAT(mixed.result().warning, testing::HasSubstr("max_slope"));
+}
+
 TEST(Proof, ExactEdgesProveTheCostAndSampledOnesNothing)
 {
     Task task(2);
