@@ -2,6 +2,9 @@
 
 enum { MOST_STRETCHES = 12 };
 
+/* A path with next to no room needs too many beads however often it is halved. */
+enum { MOST_HALVINGS = 6 };
+
 /* A stop loses a descent, so without a gradient it takes only so many differences at a bead. */
 enum { FEWEST_STEPS = 10, MOST_STEPS = 100, MOST_DIFFERENCES = 200 };
 
@@ -83,30 +86,35 @@ static double try_stretch(pass *p, double from, double to)
         if (after > before * (1 - LEAST_GAIN) || btt_edit_keep(e, p->path, terms))
             return NAN;
     }
+    if (e->world->halt)
+        return NAN;
     const btt_bead *beads = p->descent->chain.beads.at;
     return (beads[e->fault].along + beads[e->fault - (e->fault > 0)].along) / 2;
 }
 
 /* Where a descent fails, the path stays as it is, and the parts on either side have their own. */
-static bool ease_stretch(pass *p, double from, double to)
+static bool ease_stretch(pass *p, double from, double to, int halvings)
 {
     btt_world *w = p->descent->editor->world;
     if (!(to > from) || w->halt || p->stretches_left-- <= 0)
         return false;
     const double fault = try_stretch(p, from, to);
     if (p->descent->is_too_long) {
+        if (halvings == MOST_HALVINGS)
+            return false;
+
         /* Each half has tries of its own. The next pass cuts elsewhere. */
         const double middle = btt_lerp(from, to, 0.4 + 0.2 * btt_uniform(&w->random));
         p->stretches_left = MOST_STRETCHES;
-        const bool is_whole = ease_stretch(p, middle, to);
+        const bool is_whole = ease_stretch(p, middle, to, halvings + 1);
         p->stretches_left = MOST_STRETCHES;
-        return ease_stretch(p, from, middle) && is_whole;
+        return ease_stretch(p, from, middle, halvings + 1) && is_whole;
     }
     if (isnan(fault))
         return true;
     const double gap = (to - from) * btt_log_uniform(&w->random, 1.0 / 64, 1.0 / 8);
-    ease_stretch(p, fault + gap, to);
-    ease_stretch(p, from, fault - gap);
+    ease_stretch(p, fault + gap, to, halvings);
+    ease_stretch(p, from, fault - gap, halvings);
     return false;
 }
 
@@ -118,5 +126,5 @@ bool btt_ease_pass(btt_descent *d, btt_path *path, double limit)
               .aim = aim_at(w, btt_weight_for(w, limit), limit, SPACING),
               .longest = btt_exposure_step(path),
               .stretches_left = MOST_STRETCHES};
-    return p.aim.room > 0 && ease_stretch(&p, 0, btt_path_length(path));
+    return p.aim.room > 0 && ease_stretch(&p, 0, btt_path_length(path), 0);
 }

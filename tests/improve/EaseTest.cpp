@@ -56,6 +56,16 @@ TEST(Ease, EndsByItselfNearTheLeastExposureWithOrWithoutAGradient)
         }
 }
 
+TEST(Ease, EndsWhereThereIsNextToNoRoom)
+{
+    Task task = clearanceTask(2, [](const State &x) { return x[1] + 1e-9; });
+    task.goals = {{1, 0}};
+    task.options.ample = -0.1;
+    Planner planner(task);
+    planner.stop = [polls = 0]() mutable { return ++polls > 1000000; };
+    EXPECT_EQ(planner.solve(UINT64_MAX).reason, BTT_FINISHED);
+}
+
 TEST(Ease, OneSwitchGivesTheShortestPath)
 {
     Task task = floorTask(2);
