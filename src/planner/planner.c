@@ -270,7 +270,7 @@ btt_code btt_solve(btt_planner *p, const btt_run *run, btt_error *error)
         p->result.reason = btt_query_check(w, query);
     }
     if (p->result.reason == BTT_FINISHED && !w->halt) {
-        btt_survey(&p->schedule.scanner, btt_query_bound(w, query));
+        btt_schedule_survey(&p->schedule);
         run_steps(p, btt_schedule_step);
     }
     if (p->result.reason == BTT_FINISHED && p->schedule.bound.proved == INFINITY)

@@ -38,6 +38,26 @@ void btt_schedule_reconsider(btt_schedule *s)
     btt_explore_reconsider(&s->explorer);
 }
 
+/* A stop loses some steps whole. Calls that are all too short for one would never get past it, so
+ * it is let finish at its third try. */
+static void begin_try(btt_world *w, unsigned cuts)
+{
+    w->is_deaf = cuts >= MOST_CUTS;
+}
+
+static void end_try(btt_world *w, unsigned *cuts)
+{
+    w->is_deaf = false;
+    *cuts = w->halt == BTT_HALT_STOP ? *cuts + 1 : 0;
+}
+
+void btt_schedule_survey(btt_schedule *s)
+{
+    begin_try(s->world, s->survey_cuts);
+    btt_survey(&s->scanner, btt_query_bound(s->world, &s->query));
+    end_try(s->world, &s->survey_cuts);
+}
+
 void btt_schedule_forget_search(btt_schedule *s)
 {
     btt_path_clear(&s->elite.path);
@@ -335,7 +355,9 @@ bool btt_schedule_step(btt_schedule *s)
     if (s->bound.proved == INFINITY)
         return false;
     if (s->trusts_slope != w->has_slope) {
+        begin_try(w, s->doubt_cuts);
         btt_schedule_doubt(s);
+        end_try(w, &s->doubt_cuts);
         return true;
     }
     double shares[BTT_TASKS];
@@ -357,17 +379,17 @@ bool btt_schedule_step(btt_schedule *s)
     for (size_t t = 0; t < BTT_TASKS; t++)
         s->clocks[t] = btt_max(s->clocks[t], s->clocks[task]);
 
-    /* A stop loses a draft, or the rating of an edge. Calls that are all too short for that would
-     * never show a path, so such a step is let finish at its third try. */
+    /* A stop loses a draft, or the rating of an edge. */
     const bool may_be_lost = task == DRAFT || (task == EXPLORE && has_path(&s->challenger));
     const uint64_t began = w->work;
     const double to_beat = lowest_cost(s);
     if (!btt_spend(w, 1))
         return true;
-    w->is_deaf = may_be_lost && s->cuts[task] >= MOST_CUTS;
+    begin_try(w, may_be_lost ? s->cuts[task] : 0);
     take_step(s, task);
-    w->is_deaf = false;
-    s->cuts[task] = may_be_lost && w->halt == BTT_HALT_STOP ? s->cuts[task] + 1 : 0;
+    end_try(w, &s->cuts[task]);
+    if (!may_be_lost)
+        s->cuts[task] = 0;
 
     /* A proof that has found a lower path has all but paid for itself. */
     const double share = task == PROVE && lowest_cost(s) < to_beat ? FRUITFUL_SHARE : shares[task];

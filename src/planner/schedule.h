@@ -31,6 +31,8 @@ typedef struct btt_schedule {
     bool trusts_slope;        /* as the paths were rated */
     double clocks[BTT_TASKS]; /* each task's work, divided by its share */
     unsigned cuts[BTT_TASKS]; /* how often in a row a stop has cost each task its step */
+    unsigned survey_cuts;
+    unsigned doubt_cuts;
 } btt_schedule;
 
 /* Returns false if memory runs out, and then needs no freeing. */
@@ -38,6 +40,9 @@ bool btt_schedule_init(btt_schedule *s, btt_world *w);
 
 /* To be called when the query has new ends, once they are rated. */
 void btt_schedule_reconsider(btt_schedule *s);
+
+/* To be called before the steps of each call: see btt_survey. */
+void btt_schedule_survey(btt_schedule *s);
 
 /* Forgets every path but the answer, and the bound until the next btt_schedule_reconsider. */
 void btt_schedule_forget_search(btt_schedule *s);

@@ -81,6 +81,34 @@ TEST(Run, CallsThatAreEachTooShortStillAddUpToAPath)
     EXPECT_TRUE(isTrue(planner));
 }
 
+TEST(Run, ShortCallsGetPastTheSurveyOfAClearance)
+{
+    Planner planner(clearanceTask(2, [](const State &x) { return 1 + x[1]; }));
+    int polls = 0;
+    planner.stop = [&] { return ++polls % 3 == 0; };
+    for (int call = 0; call < 100; ++call)
+        planner.solve(UINT64_MAX);
+    EXPECT_GE(planner.result().status, BTT_SOLVED);
+}
+
+TEST(Run, ShortCallsGetPastASlopeThatTurnsOutFalse)
+{
+    Task task = ridgeTask(2);
+    task.resolution = 0.001;
+    double slope = 50;
+    task.edgeChange = [&](const State &a, const State &b) { return slope * distance(a, b); };
+    Planner planner(task);
+    while (planner.solve(1).status < BTT_SOLVED) {
+    }
+    ASSERT_GT(planner.result().cost, passHeight + 0.02);
+    slope = 0.5;
+    int polls = 0;
+    planner.stop = [&] { return ++polls % 6 == 0; };
+    while (planner.solve(UINT64_MAX).evaluations < 100000) {
+    }
+    EXPECT_NEAR(planner.result().cost, passHeight, 0.02);
+}
+
 TEST(Run, FinishesOnlyAtOrBelowItsTarget)
 {
     Task task = ridgeTask(2);
