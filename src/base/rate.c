@@ -34,7 +34,7 @@ static double highest_seen(const btt_path *path)
     for (size_t i = 1; i < btt_path_count(path); i++) {
         const btt_point *point = &path->points.at[i];
         highest = btt_max(highest, point->edge.cost < INFINITY ? point->edge.cost : -INFINITY);
-        highest = btt_max(highest, point->cost);
+        highest = btt_max(highest, point->cost < INFINITY ? point->cost : -INFINITY);
     }
     return highest;
 }

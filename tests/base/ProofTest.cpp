@@ -128,6 +128,14 @@ TEST(Proof, AnInfiniteClearanceContradictsTheSlopeOnlyBesideAFiniteOne)
     EXPECT_THAT(mixed.result().warning, testing::HasSubstr("max_slope"));
 }
 
+TEST(Proof, AValidWaypointThatItsCostForbidsDoesNotHideThePathsCost)
+{
+    Task task = clearanceTask(2, [](const State &x) { return distance(x, {0.5, 0.5}) - 0.1; });
+    task.cost = [](const State &x) { return std::abs(x[0] - 0.5) < 0.3 ? INFINITY : -1; };
+    for (task.options.seed = 0; task.options.seed < 4; ++task.options.seed)
+        EXPECT_LT(Planner(task).solve(5000).status, BTT_SOLVED);
+}
+
 TEST(Proof, ExactEdgesProveTheCostAndSampledOnesNothing)
 {
     Task task(2);
