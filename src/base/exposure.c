@@ -16,7 +16,8 @@ btt_weight btt_weight_for(const btt_world *w, double bottleneck)
         return (btt_weight){INFINITY, INFINITY, INFINITY};
     if (w->problem.is_clearance && w->ample < 0)
         return (btt_weight){w->ample, 0, w->ample / HEAVIEST};
-    return (btt_weight){w->ample, bottleneck + (bottleneck - w->ample) / 9, bottleneck};
+    const double pole = bottleneck + (bottleneck - w->ample) / 9;
+    return (btt_weight){w->ample, btt_max(pole, nextafter(bottleneck, INFINITY)), bottleneck};
 }
 
 static void push(btt_scanner *scanner, btt_span span)

@@ -56,14 +56,12 @@ TEST(Ease, EndsByItselfNearTheLeastExposureWithOrWithoutAGradient)
         }
 }
 
-TEST(Ease, EndsWhereThereIsNextToNoRoom)
+TEST(Ease, ExposureIsFiniteWhenTheCostIsOnlyJustAboveAmple)
 {
-    Task task = clearanceTask(2, [](const State &x) { return x[1] + 1e-9; });
-    task.goals = {{1, 0}};
-    task.options.ample = -0.1;
-    Planner planner(task);
-    planner.stop = [polls = 0]() mutable { return ++polls > 1000000; };
-    EXPECT_EQ(planner.solve(UINT64_MAX).reason, BTT_FINISHED);
+    Task task(2);
+    task.cost = [](const State &) { return 1; };
+    task.options.ample = std::nextafter(1.0, 0.0);
+    EXPECT_LT(Planner(task).solve(1000).exposure, INFINITY);
 }
 
 TEST(Ease, OneSwitchGivesTheShortestPath)
