@@ -10,6 +10,9 @@ static const double BEND = 0.05;
 /* A clearance of nothing must have a finite weight. */
 static const double HEAVIEST = 1e6;
 
+/* Checkers give the largest number there is for a state that has nothing near. */
+static const double BOUNDLESS = 1e30;
+
 btt_weight btt_weight_for(const btt_world *w, double bottleneck)
 {
     if (!btt_is_exposed(w, bottleneck))
@@ -129,6 +132,10 @@ void btt_survey(btt_scanner *scanner, double bottleneck)
     qsort(costs, count, sizeof *costs, compare);
     while (count > 0 && costs[count - 1] >= 0)
         count--;
-    const double ample = btt_min(count > 0 ? costs[count / 4] : 0, bottleneck);
+    size_t roomy = count / 4;
+    while (roomy + 1 < count && costs[roomy] <= -BOUNDLESS)
+        roomy++;
+    const double ample =
+        btt_min(count > 0 ? costs[roomy] : 0, bottleneck > -BOUNDLESS ? bottleneck : 0);
     w->ample = ample < 0 ? ample : -INFINITY;
 }

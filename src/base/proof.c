@@ -136,7 +136,7 @@ static size_t split_some(proof *p, size_t head)
     btt_world *w = scanner->world;
     const size_t batch = btt_lines_up(w) ? BTT_BATCH : 1;
     btt_span taken[BTT_BATCH];
-    double needed[BTT_BATCH];
+    double needed[BTT_BATCH] = {0};
     size_t count = 0;
     for (; head < scanner->spans.count && count < batch; head++) {
         taken[count] = scanner->spans.at[head];

@@ -176,6 +176,7 @@ static bool is_needless(btt_world *w, const btt_chain *chain, size_t kept, size_
     double along = 0;
     double square = 0;
     for (size_t k = 0; k < w->problem.dimension; k++) {
+        /* NOLINTNEXTLINE(clang-analyzer-core.Undefined*): a box's width is its dimension */
         along += in[k] * out[k];
         square += in[k] * in[k];
     }

@@ -36,7 +36,7 @@ static size_t draw_axis(btt_world *w, double *weights)
 /* How much the cost at the peak depends on each axis. None gets quite nothing. */
 static void weigh_axes(btt_world *w, const btt_peak *peak, double *weights)
 {
-    double state[BTT_MAX_DIMENSION];
+    double state[BTT_MAX_DIMENSION] = {0};
     btt_copy(w, state, peak->state);
     const double cost = btt_cost(w, state);
     btt_skip_wait(w);

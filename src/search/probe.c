@@ -96,6 +96,7 @@ static uint32_t sprout(btt_probe *p, size_t side, uint32_t parent, const double 
                            .care = BTT_SKIM,
                            .floor = DBL_MAX,
                            .limit = DBL_MAX};
+    w->evaluations += w->problem.edge_valid_is_exact; /* or no refusal would count */
     if ((!w->problem.edge_valid_is_exact && !btt_state_valid(w, tip)) ||
         !btt_edge_valid(p->scanner, edge.from, edge.to))
         return BTT_NONE;

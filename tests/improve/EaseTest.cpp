@@ -3,6 +3,7 @@
 
 #include <gmock/gmock.h>
 
+#include <cfloat>
 #include <cmath>
 
 namespace btt::test {
@@ -93,6 +94,14 @@ TEST(Ease, AClearanceChoosesWhatIsAmpleAndOtherCostsWaitToBeTold)
     EXPECT_GT(highestOn(
                   told.path(), [](const State &x) { return x[1]; }, 0.01),
               0.08);
+}
+
+TEST(Ease, AClearanceThatSaysNothingIsNearIsNotTakenForAmple)
+{
+    Task task = floorTask(2);
+    task.options.ample = -INFINITY;
+    task.cost = [](const State &x) { return x[1] > 0.3 ? -DBL_MAX : -x[1]; };
+    EXPECT_NEAR(Planner(task).solve(1).ample, -0.2, 0.1);
 }
 
 TEST(Ease, ServesAPathWhoseInnerWaypointsAllHaveRoom)

@@ -53,6 +53,7 @@ static bool is_direction(const double *numbers, size_t count)
 {
     double square = 0;
     for (size_t i = 0; i < count; i++)
+        /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): check_list has refused NULL */
         square += numbers[i] * numbers[i];
     return isnormal(square);
 }

@@ -34,8 +34,7 @@ static inline bool btt_list_grow(btt_proof *proof, void *pointer, uint32_t *capa
     const size_t bytes = proof->bytes + (count - *capacity) * item_size;
     void *items;
     memcpy(&items, pointer, sizeof items);
-    items = bytes <= most_bytes ? realloc(items, count * item_size) : NULL;
-    if (!items) {
+    if (bytes > most_bytes || !(items = realloc(items, count * item_size))) {
         proof->abandoned = true;
         return false;
     }

@@ -25,6 +25,7 @@ typedef struct traffic {
 
 static inline bool has_arrived(const traffic *t, uint32_t member)
 {
+    /* NOLINTNEXTLINE(clang-analyzer-core.Undefined*): start sets every member */
     return t->next[member] == btt_ruler_last(&t->group->rulers[member]);
 }
 

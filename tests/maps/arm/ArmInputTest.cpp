@@ -25,6 +25,7 @@ TEST(ArmInput, RefusalsNameTheCause)
         {"quaternion of link 0", [](Rig &r) { r.links[0].origin.rotation[3] = 0; }},
         {"axis of link 0", [](Rig &r) { r.links[0].axis[2] = 0; }},
         {"joint is fixed", [](Rig &r) { r.links[0].joint = BTT_JOINT_FIXED; }},
+        // NOLINTNEXTLINE(clang-analyzer-optin.core.EnumCastOutOfRange)
         {"no known kind", [](Rig &r) { r.links[0].joint = static_cast<btt_joint>(3); }},
         {"names variable 1, of 1", [](Rig &r) { r.links[0].variable = 1; }},
         {"cannot move", [](Rig &r) { r.links[0].variable = BTT_ARM_NONE; }},

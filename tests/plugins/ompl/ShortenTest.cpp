@@ -31,7 +31,7 @@ TEST(Shortening, NeverRaisesTheCostOfAnotherPlannersPath)
         ASSERT_EQ(other.solve(afterPolls(100000)), Status::EXACT_SOLUTION);
 
         const auto &objective = objectives[run % 2];
-        const og::PathGeometric before = scene.path();
+        const og::PathGeometric before = scene.path(); // NOLINT(performance-*): it will change
         EXPECT_TRUE(og::shortenBottleneckPath(scene.path(), objective));
         EXPECT_FALSE(
             objective->isCostBetterThan(before.cost(objective), scene.path().cost(objective)));

@@ -293,7 +293,8 @@ TEST(Dubins, AMotionThatOmplAbortsOnIsGoneRound)
 TEST(Dubins, EveryPathMayBeCheckedAndInterpolated)
 {
     for (int run = 0; run < 8; run++) {
-        const Scene scene(bounded<ob::DubinsStateSpace>(2, 0.02 * (1 + run / 2), run % 2 == 1));
+        const int size = 1 + run / 2;
+        const Scene scene(bounded<ob::DubinsStateSpace>(2, 0.02 * size, run % 2 == 1));
         scene.ask({0.15, 0.2, 0}, {0.85, 0.2, 0});
         scene.obstruct(wall);
         ASSERT_EQ(scene.solve(40000), Status::EXACT_SOLUTION);
