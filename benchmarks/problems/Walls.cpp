@@ -26,8 +26,10 @@ double Wall::distance(const double *point) const
     double toRim = 0;
     for (const Hole &hole : holes) {
         double squared = 0;
+        // NOLINTBEGIN(clang-analyzer-core.Undefined*): a point has one more axis than a hole
         for (std::size_t i = 0; i < hole.centre.size(); ++i)
             squared += (point[i + 1] - hole.centre[i]) * (point[i + 1] - hole.centre[i]);
+        // NOLINTEND(clang-analyzer-core.Undefined*)
         toRim = std::max(toRim, hole.radius - std::sqrt(squared));
     }
     return norm(std::max(std::abs(point[0] - position) - halfThickness, 0.0), toRim);
@@ -44,11 +46,8 @@ double Wall::distance(const double *from, const double *to) const
                 least = std::min(least, distanceToSegment(x, y, from, to));
     if ((from[0] < position) != (to[0] < position)) {
         const double t = (position - from[0]) / (to[0] - from[0]);
-        const double y = from[1] + t * (to[1] - from[1]);
-        double toRim = 0;
-        for (const Hole &hole : holes)
-            toRim = std::max(toRim, hole.radius - std::abs(y - hole.centre[0]));
-        least = std::min(least, toRim);
+        const double crossing[] = {position, from[1] + t * (to[1] - from[1])};
+        least = std::min(least, distance(crossing));
     }
     return least;
 }
