@@ -32,9 +32,11 @@ static inline bool btt_list_grow(btt_proof *proof, void *pointer, uint32_t *capa
     const size_t most_bytes = (size_t)128 << 20;
     count += count / 2 + 16;
     const size_t bytes = proof->bytes + (count - *capacity) * item_size;
-    void *items;
-    memcpy(&items, pointer, sizeof items);
-    if (bytes > most_bytes || !(items = realloc(items, count * item_size))) {
+    void *old;
+    memcpy(&old, pointer, sizeof old);
+    /* NOLINTNEXTLINE(modernize-use-nullptr): this is C, though a test includes it */
+    void *items = bytes <= most_bytes ? realloc(old, count * item_size) : NULL;
+    if (!items) {
         proof->abandoned = true;
         return false;
     }
