@@ -122,8 +122,8 @@ void btt_survey(btt_scanner *scanner, double bottleneck)
     w->is_surveyed = !w->halt;
     for (size_t i = 1; i < count && !w->halt && !w->has_slope; i++) {
         const double *state = btt_state(w, &scanner->states, i);
-        const double steps = (double)btt_count_steps(w, state - w->width, state);
-        scanner->slope = fmax(scanner->slope, fabs(costs[i] - costs[i - 1]) / steps);
+        const size_t steps = btt_count_steps(w, state - w->width, state);
+        btt_learn_slope(scanner, costs[i], costs[i - 1], (uint32_t)steps);
     }
     if (w->halt || w->ample > -INFINITY || w->lowest_cost == w->highest_cost)
         return;

@@ -14,12 +14,6 @@ static const int CLIMB_HALVINGS[] = {[BTT_SKIM_AND_CLIMB] = 4,
                                      [BTT_PINPOINT] = 24,
                                      [BTT_EVERY_STEP] = 0};
 
-static void learn_slope(btt_scanner *scanner, double a, double b, uint32_t steps)
-{
-    if (fabs(a - b) > scanner->slope * steps)
-        scanner->slope = fabs(a - b) / steps;
-}
-
 /* Whether a stretch has a sample inside that is worth taking. */
 static bool worth_splitting(const btt_scanner *scanner, const btt_edge_query *query,
                             const btt_edge *edge, btt_stretch stretch)
@@ -123,8 +117,8 @@ static void bisect(btt_scanner *scanner, const btt_edge_query *query, uint32_t s
             const uint32_t middle = (taken[i].from + taken[i].to) / 2;
             costs[middle] = found[i];
             btt_edge_raise(edge, found[i], (double)middle / steps);
-            learn_slope(scanner, found[i], costs[taken[i].from], middle - taken[i].from);
-            learn_slope(scanner, found[i], costs[taken[i].to], taken[i].to - middle);
+            btt_learn_slope(scanner, found[i], costs[taken[i].from], middle - taken[i].from);
+            btt_learn_slope(scanner, found[i], costs[taken[i].to], taken[i].to - middle);
         }
     }
 }
@@ -249,7 +243,7 @@ void btt_sample_edge(btt_scanner *scanner, const btt_edge_query *query, btt_edge
         scanner->costs.at[i] = NAN;
     scanner->costs.at[0] = query->from_cost;
     scanner->costs.at[steps] = query->to_cost;
-    learn_slope(scanner, query->from_cost, query->to_cost, (uint32_t)steps);
+    btt_learn_slope(scanner, query->from_cost, query->to_cost, (uint32_t)steps);
 
     bisect(scanner, query, (uint32_t)steps, edge);
     if (CLIMB_HALVINGS[query->care] > 0 && edge->cost <= query->limit)

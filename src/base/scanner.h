@@ -91,6 +91,13 @@ static inline void btt_edge_raise(btt_edge *edge, double cost, double at)
     }
 }
 
+/* Learns from two costs that lie so many steps apart. */
+static inline void btt_learn_slope(btt_scanner *scanner, double a, double b, uint32_t steps)
+{
+    if (fabs(a - b) > scanner->slope * steps)
+        scanner->slope = fabs(a - b) / steps;
+}
+
 /* The steps of an edge at the problem's resolution. */
 size_t btt_count_steps(btt_world *w, const double *from, const double *to);
 
