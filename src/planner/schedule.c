@@ -382,7 +382,7 @@ bool btt_schedule_step(btt_schedule *s)
     /* A stop loses a draft, or the rating of an edge. */
     const bool may_be_lost = task == DRAFT || (task == EXPLORE && has_path(&s->challenger));
     const uint64_t began = w->work;
-    const double to_beat = lowest_cost(s);
+    const double to_beat = task == PROVE ? lowest_cost(s) : NAN;
     if (!btt_spend(w, 1))
         return true;
     begin_try(w, may_be_lost ? s->cuts[task] : 0);
