@@ -4,7 +4,6 @@
 #include <cmath>
 
 namespace btt::test {
-namespace {
 
 void require(bool kept, const char *promise)
 {
@@ -22,6 +21,8 @@ Reading refusal(const TemporaryFile &file, const btt_io_error &error, const void
     reading.error = "FILE" + message.substr(name.size());
     return reading;
 }
+
+namespace {
 
 Reading withRows(const double *values, size_t rows, size_t columns)
 {

@@ -44,6 +44,8 @@ struct Reading {
 };
 
 // These throw std::logic_error if a reader breaks a promise of io.h.
+void require(bool kept, const char *promise);
+Reading refusal(const TemporaryFile &file, const btt_io_error &error, const void *data);
 Reading readText(const std::string &content);
 Reading readCurve(const std::string &content, size_t axes = 0);
 Reading readWalls(const std::string &content);

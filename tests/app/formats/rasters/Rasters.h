@@ -14,22 +14,10 @@ struct RasterReading : Reading {
     size_t white = 0;
 };
 
-inline void keepsPromise(bool kept, const char *promise)
-{
-    if (!kept)
-        throw std::logic_error(std::string("broken promise: ") + promise);
-}
-
 inline RasterReading refusedRaster(const TemporaryFile &file, const btt_io_error &error,
                                    const void *cells)
 {
-    const std::string message = error.message, name = file.name();
-    keepsPromise(cells == nullptr, "a refusal leaves nothing to free");
-    keepsPromise(message.rfind(name + ":", 0) == 0, "a message starts with the file");
-    keepsPromise(message.find('\n') == std::string::npos, "a message is one line");
-    RasterReading reading;
-    reading.error = "FILE" + message.substr(name.size());
-    return reading;
+    return {refusal(file, error, cells), {}};
 }
 
 // A cell with no data reads as this, since NaN equals nothing.
@@ -39,8 +27,8 @@ constexpr double hole = -HUGE_VAL;
 template <typename Cell>
 RasterReading withCells(size_t columns, size_t rows, const Cell &cell)
 {
-    keepsPromise(columns > 0 && rows > 0 && columns * rows <= BTT_IO_MAX_CELLS,
-                 "a raster has a cell, and keeps to the limit");
+    require(columns > 0 && rows > 0 && columns * rows <= BTT_IO_MAX_CELLS,
+            "a raster has a cell, and keeps to the limit");
     RasterReading reading;
     reading.rows.resize(columns * rows <= 1000000 ? rows : 0);
     for (size_t i = 0; i < columns * reading.rows.size(); i++)
@@ -55,11 +43,11 @@ inline RasterReading readHeights(const std::string &content)
     btt_io_error error;
     if (!btt_read_raster(file.name(), &raster, &error))
         return refusedRaster(file, error, raster.heights);
-    keepsPromise(raster.cell_width > 0 && raster.cell_height > 0 && std::isfinite(raster.x0) &&
-                     std::isfinite(raster.y0),
-                 "a raster has a place");
+    require(raster.cell_width > 0 && raster.cell_height > 0 && std::isfinite(raster.x0) &&
+                std::isfinite(raster.y0),
+            "a raster has a place");
     RasterReading reading = withCells(raster.columns, raster.rows, [&](size_t i) {
-        keepsPromise(!std::isinf(raster.heights[i]), "a height is finite or NaN");
+        require(!std::isinf(raster.heights[i]), "a height is finite or NaN");
         return std::isnan(raster.heights[i]) ? hole : raster.heights[i];
     });
     reading.place = {raster.x0, raster.y0, raster.cell_width, raster.cell_height};
@@ -77,7 +65,7 @@ inline RasterReading readShades(const std::string &content)
     if (!btt_read_image(file.name(), &image, &error))
         return refusedRaster(file, error, image.shades);
     RasterReading reading = withCells(image.columns, image.rows, [&](size_t i) {
-        keepsPromise(image.shades[i] <= image.white, "no shade is lighter than white");
+        require(image.shades[i] <= image.white, "no shade is lighter than white");
         return image.transparent && image.transparent[i] ? hole : image.shades[i];
     });
     reading.white = image.white;
